@@ -1,0 +1,28 @@
+import { PNG } from 'pngjs';
+import sharp from 'sharp';
+
+export interface Picture {
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
+/** Decodes with pngjs, which checks every chunk's checksum. */
+export function decodePng(bytes: Uint8Array | number[]): Picture {
+  const { width, height, data } = PNG.sync.read(Buffer.from(bytes));
+  return { width, height, data: new Uint8Array(data) };
+}
+
+/** Decodes PNG or JPEG with libvips, which here fails on any warning. */
+export async function decodeImage(bytes: Uint8Array | number[]): Promise<Picture> {
+  const { data, info } = await sharp(Buffer.from(bytes), { failOn: 'warning' })
+    .ensureAlpha()
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  return { width: info.width, height: info.height, data: new Uint8Array(data) };
+}
+
+export function pixelAt({ width, data }: Picture, x: number, y: number): number[] {
+  const offset = (y * width + x) * 4;
+  return [...data.subarray(offset, offset + 4)];
+}

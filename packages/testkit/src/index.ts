@@ -1,0 +1,5 @@
+export { launchChromium } from './chromium';
+export { decodeImage, decodePng, type Picture, pixelAt } from './decode';
+export { findProgram, requireProgram } from './programs';
+export { scratchFolder } from './scratch-folder';
+export { type Site, type SiteOptions, servePage } from './serve-page';

@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples/*
+
+# Every native dependency ships its binary in a package, so none needs an install script.
+ignoredBuiltDependencies:
+  - esbuild
+  - sharp
+  - webgpu

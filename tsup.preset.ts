@@ -1,0 +1,15 @@
+import type { Options } from 'tsup';
+
+/** How every published package is built: ES modules and CommonJS, with types for both. */
+export function library(options: Options = {}): Options {
+  return {
+    entry: ['src/index.ts'],
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    dts: true,
+    clean: true,
+    // Bundlers and Deno recognise Node's modules by the prefix.
+    removeNodeProtocol: false,
+    ...options,
+  };
+}
