@@ -1,0 +1,94 @@
+import { fileStem, folderName, freePath } from '../names';
+import { messageOf, saveError } from '../save-error';
+import type { SaveOptions, ShotFile, Sink } from '../sink';
+import { storeOnce } from '../store-once';
+import { downloadZip } from '../zip';
+import { database, resultOf, storable } from './database';
+
+/** Options of {@link browserSink}. */
+export interface BrowserSinkOptions {
+  /** The name of the IndexedDB database, which keeps games on one origin apart. Default `ringshot`. */
+  name?: string;
+}
+
+/** A shot in browser storage. */
+export interface StoredShot extends ShotFile {
+  /** `<key>/<file name>`, as `save()` returned it. */
+  path: string;
+}
+
+/** A sink whose shots can be read back. */
+export interface BrowserSink extends Sink {
+  /** The stored shots of one key or of all, oldest first. */
+  list(key?: string): Promise<StoredShot[]>;
+  /** Deletes the stored shots of one key or of all. */
+  clear(key?: string): Promise<void>;
+  /** Has the browser download all stored shots as a zip archive. Needs a page. */
+  download(fileName?: string): Promise<void>;
+}
+
+function explain(error: unknown): never {
+  const instead = 'pass another sink, such as httpSink()';
+  if ((error as Error | null)?.name === 'QuotaExceededError') {
+    throw saveError(
+      'Browser storage is full. Download and clear() the stored shots, or set max_files.',
+      error,
+    );
+  }
+  throw saveError(
+    'indexedDB' in globalThis && !(error instanceof TypeError)
+      ? `Browser storage was refused (${messageOf(error)}). Allow site data for this page, or ${instead}.`
+      : `Browser storage (IndexedDB) is missing here, so ${instead}.`,
+    error,
+  );
+}
+
+/** Keeps shots in IndexedDB, where they outlast a reload. Works on pages and in workers. */
+export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): BrowserSink {
+  const location = `browser storage (IndexedDB "${name}")`;
+  const db = database(name, (created) => {
+    created
+      .createObjectStore('shots', { keyPath: 'path' })
+      .createIndex('age', ['key', 'timestamp', 'frame']);
+  });
+  const run: typeof db.run = (mode, work) => db.run(mode, work).catch(explain);
+  // An array sorts after every number.
+  const rangeOf = (key: string): IDBKeyRange => IDBKeyRange.bound([key], [key, []]);
+
+  async function keepNewest(store: IDBObjectStore, key: string, count: number): Promise<void> {
+    const paths = await resultOf(store.index('age').getAllKeys(rangeOf(key)));
+    for (const path of paths.slice(0, Math.max(paths.length - count, 0))) store.delete(path);
+  }
+
+  function add(shot: ShotFile, { maxFiles }: SaveOptions = {}): Promise<string> {
+    return run('readwrite', async (store) => {
+      const stem = `${folderName(shot.key)}/${fileStem(shot)}`;
+      const taken = await resultOf(store.getAllKeys(IDBKeyRange.bound(stem, `${stem}\uffff`)));
+      const path = freePath(shot, (candidate) => taken.includes(candidate));
+      store.add({ ...storable(shot), path });
+      if (maxFiles) await keepNewest(store, shot.key, maxFiles);
+      return path;
+    });
+  }
+
+  async function list(key?: string): Promise<StoredShot[]> {
+    const shots = await run<StoredShot[]>('readonly', (store) =>
+      resultOf(store.index('age').getAll(key === undefined ? null : rangeOf(key))),
+    );
+    return shots.sort((a, b) => a.timestamp - b.timestamp || a.frame - b.frame);
+  }
+
+  return {
+    location,
+    save: storeOnce(location, add, (path) =>
+      run('readonly', async (store) => (await resultOf(store.count(path))) > 0),
+    ),
+    list,
+    clear: (key) =>
+      run('readwrite', (store) =>
+        key === undefined ? resultOf(store.clear()) : keepNewest(store, key, 0),
+      ),
+    download: async (fileName) => downloadZip(await list(), fileName),
+    close: db.close,
+  };
+}

@@ -1,0 +1,67 @@
+import type { ShotFile } from '../sink';
+
+/** An IndexedDB database with one store. */
+export interface Database {
+  /** Runs `work` in one transaction, and resolves once that has been committed. */
+  run<T>(mode: IDBTransactionMode, work: (store: IDBObjectStore) => Promise<T>): Promise<T>;
+  close(): void;
+}
+
+/** The outcome of a request. */
+export function resultOf<T>(request: IDBRequest<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+/** The stored fields of a shot. Storing a view would store the whole buffer behind it. */
+export function storable(shot: ShotFile): ShotFile {
+  const { key, description, frame, timestamp, format, clip } = shot;
+  const whole = shot.bytes.length === shot.bytes.buffer.byteLength;
+  const bytes = whole ? shot.bytes : shot.bytes.slice();
+  return { key, description, frame, timestamp, format, bytes, ...(clip && { clip }) };
+}
+
+/** Connects on first use, and again after the connection was refused, closed or lost. */
+export function database(name: string, create: (db: IDBDatabase) => void): Database {
+  let connection: Promise<IDBDatabase> | undefined;
+
+  function close(): void {
+    connection?.then(
+      (db) => db.close(),
+      () => {},
+    );
+    connection = undefined;
+  }
+
+  async function connect(): Promise<IDBDatabase> {
+    const request = indexedDB.open(name, 1);
+    request.onupgradeneeded = () => create(request.result);
+    const db = await resultOf(request);
+    // An open connection would block whoever wants to delete the database.
+    db.onversionchange = close;
+    db.onclose = close;
+    return db;
+  }
+
+  return {
+    close,
+    async run(mode, work) {
+      let transaction: IDBTransaction;
+      try {
+        connection ??= connect();
+        transaction = (await connection).transaction('shots', mode);
+      } catch (error) {
+        close();
+        throw error;
+      }
+      // A full disk shows only at the commit, after every request has succeeded.
+      const committed = new Promise((resolve, reject) => {
+        transaction.oncomplete = resolve;
+        transaction.onabort = () => reject(transaction.error);
+      });
+      return (await Promise.all([work(transaction.objectStore('shots')), committed]))[0];
+    },
+  };
+}

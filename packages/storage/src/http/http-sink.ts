@@ -1,0 +1,61 @@
+import { checkShot } from '../check-shot';
+import { saveError } from '../save-error';
+import type { Sink } from '../sink';
+import { untilAborted } from '../store-once';
+import { answerSnaps } from './answer-snaps';
+import { Courier } from './courier';
+import { endpoint } from './endpoint';
+import { parcelMaker } from './parcels';
+
+const WAIT_WITHOUT_SIGNAL = 15_000;
+
+/** Options of {@link httpSink}. */
+export interface HttpSinkOptions {
+  /** The gallery's address, as the server prints it. On a page it may be relative. */
+  url: string | URL;
+  /** Sent with every request, such as `{ authorization: 'Bearer <token>' }`. */
+  headers?: Record<string, string>;
+}
+
+/**
+ * Sends shots to a ringshot server; `save()` resolves to the path on its disk. While the server is
+ * away, `save()` waits until its signal is aborted, or 15 seconds if it has none. The sink keeps
+ * trying after that, in a browser even across a reload, and the server stores the shot once.
+ */
+export function httpSink(options: HttpSinkOptions): Required<Sink> {
+  const server = endpoint(options?.url, options?.headers);
+  const courier = new Courier(server);
+  const parcelOf = parcelMaker();
+  let stopAnswering: (() => void) | undefined;
+
+  const giveUp = (): Error =>
+    saveError(
+      `The shot has not reached ${server.location} (${courier.trouble ?? 'no answer'}). ` +
+        'Check that the server runs and allows this origin. The shot is sent when it answers.',
+    );
+
+  return {
+    location: server.location,
+    async save(shot, { maxFiles, signal } = {}) {
+      checkShot(shot, { maxFiles });
+      const delivered = courier.send(parcelOf(shot, maxFiles));
+      // Retries run on background timers. Only a caller who waits keeps a Node process alive.
+      const keepAlive = setInterval(() => {}, 60_000);
+      try {
+        const limit = signal ?? AbortSignal.timeout(WAIT_WITHOUT_SIGNAL);
+        return await untilAborted(delivered, limit, giveUp);
+      } finally {
+        clearInterval(keepAlive);
+      }
+    },
+    open(game) {
+      stopAnswering?.();
+      stopAnswering = answerSnaps(server, game);
+      void courier.resume();
+    },
+    close() {
+      stopAnswering?.();
+      courier.close();
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { database, resultOf, storable } from '../browser/database';
+import type { ShotFile } from '../sink';
+
+/** A shot on its way to a server. */
+export interface Parcel {
+  /** Sorts by age. */
+  id: string;
+  shot: ShotFile;
+  /** 1, or 2 and up for a shot that looks like an earlier one and still needs its own file. */
+  occurrence: number;
+  maxFiles?: number;
+}
+
+/** Parcels that outlast the page. Where there is no IndexedDB, it holds nothing. */
+export interface Outbox {
+  put(parcel: Parcel): Promise<unknown>;
+  remove(parcel: Parcel): Promise<unknown>;
+  list(): Promise<Parcel[]>;
+  close(): void;
+}
+
+/** The outbox for one server. Vite reloads the page when its server returns, so memory won't do. */
+export function outbox(href: string): Outbox {
+  const db = database('ringshot-outbox', (created) => created.createObjectStore('shots'));
+  // A failure here leaves the parcel in memory, from where it is still sent.
+  const run = <T>(work: (store: IDBObjectStore) => IDBRequest<T>): Promise<T | undefined> =>
+    db.run('readwrite', (store) => resultOf(work(store))).catch(() => undefined);
+  return {
+    put: (parcel) =>
+      run((store) => store.put({ ...parcel, shot: storable(parcel.shot) }, [href, parcel.id])),
+    remove: (parcel) => run((store) => store.delete([href, parcel.id])),
+    list: async () =>
+      (await run<Parcel[]>((store) => store.getAll(IDBKeyRange.bound([href], [href, []])))) ?? [],
+    close: db.close,
+  };
+}

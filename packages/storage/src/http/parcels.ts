@@ -1,0 +1,30 @@
+import type { ShotFile } from '../sink';
+import type { Parcel } from './outbox';
+
+const REMEMBERED = 1024;
+
+/**
+ * Gives each shot object one lasting id and occurrence. The server knows a retry by its bytes, and
+ * so needs no memory to survive a restart. Two shots of one frame can have the same bytes too:
+ * their occurrences tell them apart.
+ */
+export function parcelMaker(): (shot: ShotFile, maxFiles?: number) => Parcel {
+  const labels = new WeakMap<ShotFile, Pick<Parcel, 'id' | 'occurrence'>>();
+  const lookalikes = new Map<string, number>();
+  const sender = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
+  let count = 0;
+
+  function label({ key, description, frame, timestamp, bytes }: ShotFile): Omit<Parcel, 'shot'> {
+    const look = JSON.stringify([key, description, frame, timestamp, bytes.length]);
+    const occurrence = (lookalikes.get(look) ?? 0) + 1;
+    lookalikes.set(look, occurrence);
+    if (lookalikes.size > REMEMBERED) lookalikes.delete(lookalikes.keys().next().value as string);
+    return { id: `${sender}-${String(count++).padStart(9, '0')}`, occurrence };
+  }
+
+  return (shot, maxFiles) => {
+    const known = labels.get(shot) ?? label(shot);
+    labels.set(shot, known);
+    return { ...known, shot, maxFiles };
+  };
+}

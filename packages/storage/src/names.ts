@@ -1,0 +1,59 @@
+import type { ShotFile } from './sink';
+
+/** With the time, the frame and a copy number, a name stays far below the usual 255 bytes. */
+const MAX_BYTES = 80;
+
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)[0-9¹²³])$/i;
+
+export const EXTENSIONS = { png: 'png', jpeg: 'jpg', webm: 'webm', mp4: 'mp4' } as const;
+
+function keepLetters(text: string): string {
+  const kept = text
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/\p{White_Space}/gu, '_')
+    // Many scripts write vowels as marks, so a mark stays with its letter.
+    .match(/\p{L}\p{M}*|[\p{N}_-]/gu);
+  const name = (kept ?? []).join('').normalize('NFC');
+  return name.slice(0, new TextEncoder().encodeInto(name, new Uint8Array(MAX_BYTES)).read);
+}
+
+/**
+ * Makes text safe as a file or folder name on every system. White space becomes `_`; letters and
+ * digits of any script, `_` and `-` stay; all else goes. The result has at most 80 bytes of UTF-8,
+ * is never a Windows device (`CON` gives `CON_`), and is empty if nothing stays.
+ */
+export function sanitizeName(text: string): string {
+  return keepLetters(text).replace(WINDOWS_DEVICE, '$&_');
+}
+
+/** The folder of a key. Different keys can share one. */
+export function folderName(key: string): string {
+  return sanitizeName(key) || 'unnamed';
+}
+
+export type Named = Pick<ShotFile, 'description' | 'frame' | 'timestamp'>;
+
+/** A file's name without copy number and extension. */
+export function fileStem({ description, frame, timestamp }: Named): string {
+  const time = new Date(timestamp).toISOString().replace(/[:.]/g, '-');
+  const count = String(Math.min(Math.max(Math.trunc(frame), 0), Number.MAX_SAFE_INTEGER));
+  const label = keepLetters(description);
+  return `${time}_f${count.padStart(6, '0')}${label && `_${label}`}`;
+}
+
+/** The names that a shot may take, best first: `….png`, `…_2.png`, `…_3.png`. */
+export function* fileNames(shot: ShotFile): Generator<string, never> {
+  const stem = fileStem(shot);
+  for (let copy = 1; ; copy++) {
+    yield `${stem}${copy > 1 ? `_${copy}` : ''}.${EXTENSIONS[shot.format]}`;
+  }
+}
+
+/** The first of a shot's paths, `<folder>/<name>`, that is not taken. */
+export function freePath(shot: ShotFile, isTaken: (path: string) => boolean): string {
+  const names = fileNames(shot);
+  for (;;) {
+    const path = `${folderName(shot.key)}/${names.next().value}`;
+    if (!isTaken(path)) return path;
+  }
+}

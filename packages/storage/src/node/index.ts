@@ -1,0 +1,1 @@
+export { type FolderSaveOptions, type FolderSink, folderSink } from './folder-sink';

@@ -1,0 +1,37 @@
+import { checkShot } from './check-shot';
+import { freePath } from './names';
+import { saveError } from './save-error';
+import { sidecarName, sidecarText } from './sidecar';
+import type { ShotFile } from './sink';
+
+/** A zip archive of shots, laid out as they would be in a folder. */
+export async function zipShots(shots: Iterable<ShotFile>): Promise<Blob> {
+  const entries: { name: string; input: Uint8Array | string; lastModified: Date }[] = [];
+  // In lower case, because the archive may be unpacked where case makes no difference.
+  const taken = new Set<string>();
+  for (const shot of shots) {
+    checkShot(shot);
+    const name = freePath(shot, (path) => taken.has(path.toLowerCase()));
+    taken.add(name.toLowerCase());
+    const lastModified = new Date(shot.timestamp);
+    const atlas = sidecarText(shot, name.slice(name.indexOf('/') + 1));
+    entries.push({ name, input: shot.bytes, lastModified });
+    if (atlas) entries.push({ name: sidecarName(name), input: atlas, lastModified });
+  }
+  const zip = await import('client-zip');
+  return zip.downloadZip(entries).blob();
+}
+
+/** Has the browser download shots as one zip archive. Needs a page. */
+export async function downloadZip(
+  shots: Iterable<ShotFile>,
+  fileName = 'screenshots.zip',
+): Promise<void> {
+  if (typeof document === 'undefined') {
+    throw saveError('downloadZip() needs a page. In a worker or in Node, use zipShots().');
+  }
+  const href = URL.createObjectURL(await zipShots(shots));
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  // Some browsers read the address only after the user has chosen where to save.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
