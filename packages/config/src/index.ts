@@ -1,0 +1,2 @@
+export * from './object';
+export { parseConfig } from './parse-config';
