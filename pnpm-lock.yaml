@@ -60,6 +60,9 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       source-code-pro:
         specifier: ^2.42.0
         version: 2.42.0

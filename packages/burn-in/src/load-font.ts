@@ -1,3 +1,4 @@
+import { checkCharacterMap } from './character-map';
 import { refusal, USE_A_FONT } from './font-file';
 import { storedTables, unpack } from './font-tables';
 import { gposKerning } from './gpos-kerning';
@@ -13,14 +14,15 @@ function invalidFont(name: string | undefined, reason: string, cause?: unknown):
 }
 
 async function parse(file: Uint8Array<ArrayBuffer>): Promise<Typeface> {
-  const gpos = storedTables(file).get('GPOS');
+  const tables = storedTables(file);
+  const cmap = tables.get('cmap');
+  const gpos = tables.get('GPOS');
+  if (!cmap) throw new Error('it has no character map');
+  checkCharacterMap(await unpack(cmap));
   const { default: opentype } = await import('opentype.js/dist/opentype.js');
   const font = opentype.parse(file.buffer, { lowMemory: true });
   if (!(font.unitsPerEm > 0)) throw new Error('it has no size');
-  const typeface = new Typeface(font, gpos && gposKerning(await unpack(gpos)));
-  // Fails now, not at the first label, if the character map is unusable.
-  typeface.glyph('0');
-  return typeface;
+  return new Typeface(font, gpos && gposKerning(await unpack(gpos)));
 }
 
 /**

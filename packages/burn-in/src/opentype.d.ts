@@ -17,9 +17,12 @@ declare module 'opentype.js/dist/opentype.js' {
     glyphs: { get(index: number): Glyph };
     kerningPairs: Record<string, number>;
     tables: {
-      fvar?: { axes: { tag: string; minValue: number; defaultValue: number; maxValue: number }[] };
+      fvar?: { axes: { tag: string; defaultValue: number; maxValue: number }[] };
     };
-    variation?: { getTransform(glyph: Glyph, coordinates: Record<string, number>): Glyph };
+    variation?: {
+      set(coordinates: Record<string, number>): void;
+      getTransform(glyph: Glyph): Glyph;
+    };
     charToGlyphIndex(character: string): number | null;
   }
 

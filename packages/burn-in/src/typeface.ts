@@ -23,6 +23,7 @@ function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value)
 export class Typeface {
   readonly #font: ParsedFont;
   readonly #kerning: Kerning;
+  readonly #reweighted: boolean;
   readonly #glyphs = new Map<number, Glyph>();
   readonly #pairs = new Map<number, number>();
   readonly #masks = new Map<string, Mask>();
@@ -31,6 +32,11 @@ export class Typeface {
   constructor(font: ParsedFont, kerning: Kerning | undefined) {
     this.#font = font;
     this.#kerning = kerning ?? ((left, right) => font.kerningPairs[`${left},${right}`] ?? 0);
+    // Many variable fonts default to a hairline, which cannot be read at the size of a label.
+    const weight = font.tables.fvar?.axes.find((axis) => axis.tag === 'wght');
+    this.#reweighted =
+      !!weight && weight.defaultValue < REGULAR_WEIGHT && weight.maxValue >= REGULAR_WEIGHT;
+    if (this.#reweighted) font.variation?.set({ wght: REGULAR_WEIGHT });
   }
 
   glyph(character: string): Glyph {
@@ -64,19 +70,10 @@ export class Typeface {
   }
 
   #read(index: number): Glyph {
-    const { glyphs, tables, unitsPerEm, variation } = this.#font;
-    const weight = tables.fvar?.axes.find((axis) => axis.tag === 'wght');
+    const { glyphs, unitsPerEm, variation } = this.#font;
     try {
-      let glyph = glyphs.get(index);
-      // Many variable fonts default to a hairline, which cannot be read at the size of a label.
-      if (
-        variation &&
-        weight &&
-        weight.defaultValue < REGULAR_WEIGHT &&
-        weight.maxValue >= REGULAR_WEIGHT
-      ) {
-        glyph = variation.getTransform(glyph, { wght: REGULAR_WEIGHT });
-      }
+      const stored = glyphs.get(index);
+      const glyph = this.#reweighted && variation ? variation.getTransform(stored) : stored;
       const outline = flatten(glyph.path.commands, unitsPerEm);
       return { index, advance: (glyph.advanceWidth ?? 0) / unitsPerEm, outline };
     } catch {
