@@ -1,0 +1,47 @@
+import { CODES, writeBits, writeCode } from './bit-writer';
+import { buildCode, COUNTS } from './huffman';
+import { SYMBOLS } from './tokens';
+
+const LENGTH_SYMBOLS: u32 = 19;
+const MANY_ZEROS: u32 = 18;
+const ORDER: usize = memory.data<u8>([
+  16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15,
+]);
+const LENGTH_CODES: usize = memory.data(LENGTH_SYMBOLS * 8, 8);
+
+/** Only distance 1 is used. A second makes the code complete, which every decoder accepts. */
+const DISTANCES: u32 = 2;
+
+function lengthOf(symbol: u32): u32 {
+  return symbol < SYMBOLS ? load<u8>(symbol * 8, CODES) : 1;
+}
+
+/** Goes through the code lengths, either to count their own symbols or to write them. */
+function listLengths(write: bool): void {
+  for (let at: u32 = 0; at < SYMBOLS + DISTANCES; ) {
+    let zeros: u32 = 0;
+    while (zeros < 138 && !lengthOf(at + zeros)) zeros++;
+    const symbol = zeros >= 11 ? MANY_ZEROS : lengthOf(at);
+    at += symbol === MANY_ZEROS ? zeros : 1;
+    if (write) {
+      writeCode(load<u64>(symbol * 8, LENGTH_CODES));
+      if (symbol === MANY_ZEROS) writeBits(zeros - 11, 7);
+    } else {
+      store<u32>(symbol * 4, load<u32>(symbol * 4, COUNTS) + 1, COUNTS);
+    }
+  }
+}
+
+/** Opens a deflate block that uses CODES (RFC 1951, 3.2.7). */
+export function writeBlockHeader(isLast: bool): void {
+  memory.fill(COUNTS, 0, LENGTH_SYMBOLS * 4);
+  listLengths(false);
+  buildCode(LENGTH_CODES, LENGTH_SYMBOLS, 7);
+
+  writeBits(u32(isLast) | (2 << 1), 3);
+  writeBits((SYMBOLS - 257) | ((DISTANCES - 1) << 5) | ((LENGTH_SYMBOLS - 4) << 10), 14);
+  for (let index: u32 = 0; index < LENGTH_SYMBOLS; index++) {
+    writeBits(load<u8>(u32(load<u8>(index, ORDER)) * 8, LENGTH_CODES), 3);
+  }
+  listLengths(true);
+}

@@ -1,0 +1,43 @@
+import { INPUT } from './layout';
+
+/** Table k holds the CRC of each byte followed by k zeros, so sixteen bytes take one step. */
+const TABLES: usize = memory.data(16 * 1024, 64);
+
+for (let entry: u32 = 0; entry < 16 * 256; entry++) {
+  let crc = entry < 256 ? entry : load<u32>((entry - 256) * 4, TABLES);
+  for (let bit = 0; bit < 8; bit++) crc = (crc >> 1) ^ (0xedb88320 & -(crc & 1));
+  store<u32>(entry * 4, crc, TABLES);
+}
+
+/** Carries a CRC-32 on over the start of INPUT. */
+export function updateCrc(previous: u32, length: usize): u32 {
+  let crc = ~previous;
+  let at: usize = 0;
+  for (; at + 16 <= length; at += 16) {
+    // These twelve do not wait for the last step's result.
+    const rest =
+      load<u32>(u32(load<u8>(at, INPUT + 4)) << 2, TABLES + 11 * 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 5)) << 2, TABLES + 10 * 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 6)) << 2, TABLES + 9 * 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 7)) << 2, TABLES + 8 * 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 8)) << 2, TABLES + 7 * 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 9)) << 2, TABLES + 6 * 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 10)) << 2, TABLES + 5 * 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 11)) << 2, TABLES + 4 * 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 12)) << 2, TABLES + 3 * 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 13)) << 2, TABLES + 2 * 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 14)) << 2, TABLES + 1024) ^
+      load<u32>(u32(load<u8>(at, INPUT + 15)) << 2, TABLES);
+    const first = crc ^ load<u32>(at, INPUT);
+    crc =
+      rest ^
+      load<u32>((first & 0xff) << 2, TABLES + 15 * 1024) ^
+      load<u32>((first >> 6) & 0x3fc, TABLES + 14 * 1024) ^
+      load<u32>((first >> 14) & 0x3fc, TABLES + 13 * 1024) ^
+      load<u32>((first >> 24) << 2, TABLES + 12 * 1024);
+  }
+  for (; at < length; at++) {
+    crc = (crc >> 8) ^ load<u32>(((crc ^ load<u8>(at, INPUT)) & 0xff) << 2, TABLES);
+  }
+  return ~crc;
+}

@@ -1,0 +1,76 @@
+import {
+  alignToByte,
+  CODES,
+  MAX_CODE_BITS,
+  position,
+  seek,
+  writeBits,
+  writeTokens,
+} from './bit-writer';
+import { writeBlockHeader } from './block-header';
+import { buildCode, COUNTS } from './huffman';
+import { FILTERED, OUTPUT, TOKENS } from './layout';
+import { END_OF_BLOCK, SYMBOLS, TAILS, TOKEN_KINDS, tokenize } from './tokens';
+
+/** A token that writes nothing. */
+const PADDING: u64 = TAILS;
+/** Up to this many bytes of tokens are all counted. Of more, a sample gives as good a code. */
+const COUNT_ALL: usize = 16384;
+
+// After its extra bits, a tail has the code of distance 1: a single zero bit.
+for (let tail: u32 = 1; tail < 64; tail++) {
+  const extra = 31 - clz(tail);
+  const value: u64 = tail - (1 << extra);
+  store<u64>((TAILS + tail) * 8, (value << (63 - extra)) | (extra + 1), CODES);
+}
+
+function count(token: u32): void {
+  store<u32>(token >> 1, load<u32>(token >> 1, COUNTS) + 4, COUNTS);
+}
+
+function countTokens(size: usize): void {
+  // An odd step keeps the sample from falling on the same channels and columns throughout.
+  const step: usize = size <= COUNT_ALL ? 8 : size <= COUNT_ALL * 4 ? 26 : 74;
+  // A symbol that the sample misses needs a code too.
+  for (let kind: u32 = 0; kind < TOKEN_KINDS; kind++) store<u32>(kind * 4, u32(step > 8), COUNTS);
+  for (let at: usize = 0; at < size; at += step) {
+    inline.always(count(load<u16>(at, TOKENS)));
+    inline.always(count(load<u16>(at, TOKENS + 2)));
+    inline.always(count(load<u16>(at, TOKENS + 4)));
+    inline.always(count(load<u16>(at, TOKENS + 6)));
+  }
+}
+
+function writeStored(length: u32, isLast: bool): void {
+  for (let at: u32 = 0; at < length; ) {
+    const part = min(length - at, 0xffff);
+    writeBits(u32(isLast && at + part === length), 3);
+    alignToByte();
+    writeBits(part | (~part << 16), 32);
+    memory.copy(OUTPUT + (position >> 3), FILTERED + at, part);
+    seek(position + part * 8);
+    at += part;
+  }
+}
+
+/** Writes FILTERED as a block with a Huffman code of its own, or as it is if that is shorter. */
+export function deflate(length: u32, isLast: bool): void {
+  const end = tokenize(length);
+  store<u64>(
+    end,
+    (END_OF_BLOCK | (PADDING << 16) | (PADDING << 32) | (PADDING << 48)) << 3,
+    TOKENS,
+  );
+  store<u64>(end, (PADDING * 0x0001000100010001) << 3, TOKENS + 8);
+  const size = (end + 8) & ~7;
+  countTokens(size);
+  buildCode(CODES, SYMBOLS, MAX_CODE_BITS);
+
+  const start = position;
+  writeBlockHeader(isLast);
+  writeTokens(size);
+  if (position - start > (length + 5) * 8) {
+    seek(start);
+    writeStored(length, isLast);
+  }
+}

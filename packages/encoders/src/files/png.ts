@@ -1,0 +1,68 @@
+import { concat, hasText, latin1, tagAt, viewOf } from '../bytes';
+import { brokenFile } from '../errors';
+import { damagedMetadata } from '../metadata/json';
+import { chunk, plainCrc, SIGNATURE } from '../png/chunks';
+import { type Block, type Container, LABEL, without } from './container';
+
+const HEADER_END = 33;
+
+/** Each chunk's `end` is after its checksum. */
+function* chunks(bytes: Uint8Array): Generator<Block<string>> {
+  const view = viewOf(bytes);
+  for (let start = SIGNATURE.length, type = ''; type !== 'IEND'; ) {
+    const end = start + 12 + (start + 12 <= bytes.length ? view.getUint32(start) : 0);
+    if (end > bytes.length) throw brokenFile('PNG', 'it is cut short');
+    type = tagAt(bytes, start + 4);
+    if (!/^[a-z]{4}$/i.test(type)) throw brokenFile('PNG', 'a chunk has no name');
+    yield { type, start, content: start + 8, end };
+    start = end;
+  }
+}
+
+function isOurs(bytes: Uint8Array, { type, content, end }: Block<string>): boolean {
+  return type === 'tEXt' && content + LABEL.length <= end - 4 && hasText(bytes, content, LABEL);
+}
+
+function isIntact(bytes: Uint8Array, start: number, end: number): boolean {
+  return plainCrc(0, bytes.subarray(start + 4, end - 4)) === viewOf(bytes).getInt32(end - 4);
+}
+
+export function metadataChunk(json: Uint8Array): Uint8Array[] {
+  return chunk('tEXt', [latin1(LABEL), json]);
+}
+
+export const png: Container = {
+  matches: (bytes) => hasText(bytes, 0, SIGNATURE),
+
+  inspect(bytes) {
+    let hasPixels = false;
+    let last = 0;
+    for (const { type, content, end } of chunks(bytes)) {
+      hasPixels ||= type === 'IDAT' && end - 4 > content;
+      last = end;
+    }
+    if (!hasPixels) throw brokenFile('PNG', 'it has no pixels');
+    if (last < bytes.length) throw brokenFile('PNG', 'other bytes follow its end');
+    const view = viewOf(bytes);
+    const [width, height] = [view.getInt32(16), view.getInt32(20)];
+    const hasHeader = hasText(bytes, 8, '\0\0\0\rIHDR') && isIntact(bytes, 8, HEADER_END);
+    if (!hasHeader || width < 1 || height < 1) throw brokenFile('PNG', 'its header is damaged');
+    return { format: 'png', width, height };
+  },
+
+  read(bytes) {
+    for (const block of chunks(bytes)) {
+      if (!isOurs(bytes, block)) continue;
+      if (!isIntact(bytes, block.start, block.end)) throw damagedMetadata('its checksum is wrong');
+      return bytes.subarray(block.content + LABEL.length, block.end - 4);
+    }
+    return undefined;
+  },
+
+  write(bytes, json) {
+    const earlier: Block<string>[] = [];
+    for (const block of chunks(bytes)) if (isOurs(bytes, block)) earlier.push(block);
+    const rest = without(bytes, HEADER_END, earlier);
+    return concat([bytes.subarray(0, HEADER_END), ...metadataChunk(json), ...rest]);
+  },
+};

@@ -1,0 +1,35 @@
+import type { Pixels, Rect } from '../pixels';
+import type { Crc } from './chunks';
+
+/** Filters and deflates rows of pixels. */
+export interface Compressor {
+  /** The zlib stream, in pieces; or nothing if three channels would lose some alpha. */
+  compress(pixels: Pixels, area: Rect, channels: 3 | 4): Uint8Array[] | undefined;
+  crc?: Crc;
+}
+
+/** What the chunks of a PNG hold. */
+export interface Compressed {
+  depth: number;
+  colorType: number;
+  /** Red in the lowest byte, alpha in the highest. */
+  palette?: number[];
+  /** A zlib stream, in pieces, for each frame. */
+  streams: Uint8Array[][];
+  crc?: Crc;
+}
+
+/** Compresses as RGB until a pixel proves not to be opaque: most screenshots have none. */
+export function compressFrames(
+  { compress, crc }: Compressor,
+  frames: { pixels: Pixels; area: Rect }[],
+  channels: 3 | 4 = 3,
+): Compressed {
+  const streams: Uint8Array[][] = [];
+  for (const { pixels, area } of frames) {
+    const stream = compress(pixels, area, channels);
+    if (!stream) return compressFrames({ compress, crc }, frames, 4);
+    streams.push(stream);
+  }
+  return { depth: 8, colorType: channels === 3 ? 2 : 6, streams, crc };
+}

@@ -1,0 +1,35 @@
+import type { OwnedBytes } from '../bytes';
+import { failure } from '../errors';
+import { serialize } from '../metadata/json';
+import type { MetadataInput } from '../metadata/shape';
+import { checkPixels, type Pixels } from '../pixels';
+import { assemble } from './assemble';
+import { chunk } from './chunks';
+import { compressFrames } from './compressor';
+import { loadFastCompressor, loadUpng } from './load-codecs';
+
+/** Options of `encodePng`. */
+export interface PngOptions {
+  /** Both are lossless. `small` takes far longer, and also stands in where WebAssembly is forbidden. Default `fast`. */
+  compression?: 'fast' | 'small';
+  /** Stored in the file, for `readMetadata`. */
+  metadata?: MetadataInput;
+}
+
+/** Encodes a lossless PNG. Leave the pixels unchanged until the promise settles. */
+export async function encodePng(pixels: Pixels, options: PngOptions = {}): Promise<OwnedBytes> {
+  const { compression = 'fast' } = options;
+  const image = checkPixels(pixels);
+  if (compression !== 'fast' && compression !== 'small') {
+    throw failure('invalid-option', `compression must be "fast" or "small", not ${compression}.`);
+  }
+  const metadata = options.metadata && serialize(options.metadata);
+
+  const fast = compression === 'fast' && (await loadFastCompressor());
+  const area = { x: 0, y: 0, width: image.width, height: image.height };
+  const compressed = fast
+    ? compressFrames(fast, [{ pixels: image, area }])
+    : (await loadUpng()).compressSmall(image);
+  const body = compressed.streams.flat().flatMap((piece) => chunk('IDAT', [piece], compressed.crc));
+  return assemble(image, compressed, metadata, body);
+}

@@ -1,0 +1,77 @@
+import base64 from 'built:wasm';
+import type { Compressor } from './compressor';
+
+/** What assembly/index.ts exports. */
+interface Exports {
+  memory: { buffer: ArrayBuffer };
+  INPUT: { value: number };
+  OUTPUT: { value: number };
+  STRIP_BYTES: { value: number };
+  begin(width: number): void;
+  compressStrip(width: number, rows: number, channels: number, isLast: boolean): number;
+  updateCrc(previous: number, length: number): number;
+}
+
+declare const WebAssembly: {
+  instantiate(bytes: Uint8Array): Promise<{ instance: { exports: Exports } }>;
+};
+declare const console: { warn(message: string): void };
+declare function atob(base64: string): string;
+
+/** Both methods run to their end without yielding, so calls under way can share the one memory. */
+function compressorOn(wasm: Exports): Compressor {
+  const input = new Uint8Array(wasm.memory.buffer, wasm.INPUT.value, wasm.STRIP_BYTES.value);
+  const output = new Uint8Array(wasm.memory.buffer, wasm.OUTPUT.value);
+
+  return {
+    compress({ data, width: fullWidth }, { x, y, width, height }, channels) {
+      const rowBytes = width * 4;
+      // Filtering adds a byte to each row.
+      const stripRows = Math.floor(input.length / (rowBytes + 1));
+      const pieces: Uint8Array[] = [];
+      wasm.begin(width);
+      for (let top = 0; top < height; top += stripRows) {
+        const rows = Math.min(stripRows, height - top);
+        const together = width === fullWidth ? rows : 1;
+        for (let row = 0; row < rows; row += together) {
+          const from = ((y + top + row) * fullWidth + x) * 4;
+          input.set(data.subarray(from, from + together * rowBytes), row * rowBytes);
+        }
+        const length = wasm.compressStrip(width, rows, channels, top + rows === height);
+        if (length < 0) return undefined;
+        pieces.push(output.slice(0, length));
+      }
+      return pieces;
+    },
+
+    crc(previous, bytes) {
+      let crc = previous;
+      for (let at = 0; at < bytes.length; at += input.length) {
+        const part = bytes.subarray(at, at + input.length);
+        input.set(part);
+        crc = wasm.updateCrc(crc, part.length);
+      }
+      return crc;
+    },
+  };
+}
+
+async function instantiate(): Promise<Compressor | undefined> {
+  try {
+    const binary = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    return compressorOn((await WebAssembly.instantiate(binary)).instance.exports);
+  } catch (error) {
+    console.warn(
+      `ringshot: PNGs take far longer, because WebAssembly SIMD cannot run here. Under a Content-Security-Policy, add 'wasm-unsafe-eval' to script-src. (${error})`,
+    );
+    return undefined;
+  }
+}
+
+let instance: Promise<Compressor | undefined> | undefined;
+
+/** The WebAssembly compressor, or nothing where that is forbidden or lacks SIMD. */
+export function fastCompressor(): Promise<Compressor | undefined> {
+  instance ??= instantiate();
+  return instance;
+}

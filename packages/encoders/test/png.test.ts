@@ -1,0 +1,151 @@
+import { encodePng } from '@ringshot/encoders';
+import { decodeImage } from '@ringshot/testkit';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { chunksOf, expectExactPng, inflatedRows } from './decoders';
+import { KINDS, noise, opaque, paint, randomBytes, withOffset } from './pictures';
+
+const kinds = Object.keys(KINDS);
+
+describe.each(['fast', 'small'])('%s', (compression) => {
+  test.each(kinds)('%s comes back exactly at the smallest sizes', async (kind) => {
+    for (const side of [1, 2, 16]) {
+      const pixels = KINDS[kind](side, side, 5);
+      const bytes = await encodePng(pixels, { compression });
+      expectExactPng(bytes, pixels);
+      expect((await decodeImage(bytes)).data).toEqual(pixels.data);
+      expect(bytes.buffer.byteLength).toBe(bytes.length);
+    }
+  });
+
+  test('any picture of any size comes back exactly, also from a view', async () => {
+    const side = fc.integer({ min: 1, max: compression === 'fast' ? 140 : 40 });
+    const cases = fc.tuple(fc.constantFrom(...kinds), side, side, fc.nat(999), fc.boolean());
+    await fc.assert(
+      fc.asyncProperty(cases, async ([kind, width, height, seed, asView]) => {
+        const pixels = KINDS[kind](width, height, seed);
+        const given = asView ? withOffset(pixels) : pixels;
+        expectExactPng(await encodePng(given, { compression }), pixels);
+      }),
+      { seed: 1, numRuns: compression === 'fast' ? 500 : 150 },
+    );
+  });
+
+  test('calls under way together do not mix', async () => {
+    const pictures = kinds.map((kind, index) => KINDS[kind](30 + index, 50 - index, index));
+    const files = await Promise.all(pictures.map((pixels) => encodePng(pixels, { compression })));
+    for (const [index, bytes] of files.entries()) expectExactPng(bytes, pictures[index]);
+  });
+
+  test('drops an opaque alpha, and only that', async () => {
+    const colorType = async (kind) =>
+      (await encodePng(KINDS[kind](99, 99, 1), { compression }))[25];
+    expect(await colorType('opaque noise')).toBe(2);
+    expect(await colorType('alpha in the last pixel')).toBe(6);
+  });
+
+  test('takes a Buffer from the pool, and shared memory', async () => {
+    const pixels = noise(5, 3);
+    const shared = new Uint8Array(new SharedArrayBuffer(60));
+    shared.set(pixels.data);
+    for (const data of [Buffer.from(pixels.data), shared]) {
+      expectExactPng(await encodePng({ ...pixels, data }, { compression }), pixels);
+    }
+  });
+});
+
+describe('the fast path', () => {
+  test.each(kinds)('%s comes back exactly across strips', async (kind) => {
+    for (const [width, height] of [
+      [523, 401],
+      [16_384, 7],
+      [5, 16_384],
+    ]) {
+      const pixels = KINDS[kind](width, height, 11);
+      expectExactPng(await encodePng(pixels), pixels);
+    }
+  });
+
+  test('every length of run comes back', async () => {
+    for (let width = 1; width <= 270; width++) {
+      const pixels = paint(width, 1, () => [1, 2, 3, 255]);
+      for (const channel of [0, 1, 2]) {
+        pixels.data[(width - 1) * 4 + 2 - channel] += 9;
+        expectExactPng(await encodePng(pixels), pixels);
+      }
+    }
+  });
+
+  test('every triple of neighbours is predicted as a decoder does', async () => {
+    // Each pair of columns holds a corner and an upper byte over a left one, in all four channels.
+    for (let corners = 0; corners < 256; corners += 32) {
+      const width = 512;
+      const data = new Uint8Array(width * 4096 * 4);
+      for (let at = 0; at < 32 * 65_536; at++) {
+        const [up, left, corner] = [at & 255, (at >> 8) & 255, corners + (at >> 16)];
+        const index =
+          (((corner - corners) >> 2) * 512 + left * 2) * width * 4 + up * 8 + (corner & 3);
+        data[index] = corner;
+        data[index + 4] = up;
+        data[index + width * 4] = left;
+      }
+      const decoded = await decodeImage(await encodePng({ width, height: 4096, data }));
+      expect(Buffer.compare(decoded.data, data)).toBe(0);
+    }
+  });
+
+  test('counts that would give too deep a Huffman tree still give a valid code', async () => {
+    const residuals = [];
+    for (let [symbol, count, next] = [1, 1, 2]; symbol < 18; symbol++) {
+      residuals.push(...Array(count).fill(symbol));
+      [count, next] = [next, count + next];
+    }
+    const order = randomBytes(residuals.length);
+    const shuffled = residuals.map((value, at) => [order[at], value]).sort(([a], [b]) => a - b);
+    const data = new Uint8Array(shuffled.length & ~3);
+    for (const at of data.keys()) data[at] = (data[at - 4] ?? 0) + shuffled[at][1];
+    const pixels = { width: data.length / 4, height: 1, data };
+    const bytes = await encodePng(pixels);
+    expectExactPng(bytes, pixels);
+    expect(bytes.length).toBeLessThan(data.length / 2);
+  });
+
+  test('noise is barely larger than raw, and flat colour is tiny', async () => {
+    const random = noise(700, 500);
+    expect((await encodePng(random)).length).toBeLessThan(700 * 500 * 4 * 1.001);
+    expect((await encodePng(opaque(random))).length).toBeLessThan(700 * 500 * 3 * 1.001);
+    expect((await encodePng(KINDS.flat(700, 500, 3))).length).toBeLessThan(700 * 500 * 0.02);
+  });
+
+  test('an image at the limit needs little memory besides its own', async () => {
+    const [width, height] = [16_384, 8192];
+    const data = new Uint8Array(width * height * 4).fill(255);
+    const before = process.memoryUsage.rss();
+    const bytes = await encodePng({ width, height, data });
+    expect(process.memoryUsage.rss() - before).toBeLessThan(data.length / 8);
+    expect(chunksOf(bytes).at(-1).type).toBe('IEND');
+    expect(inflatedRows(bytes).length).toBe((width * 3 + 1) * height);
+  });
+});
+
+test.each([
+  [{ width: 16_385, height: 1 }, 'image-too-large', /16,384 pixels a side/],
+  [{ width: 16_384, height: 8193 }, 'image-too-large', /2\^27/],
+  [{ width: 0, height: 1, data: new Uint8Array() }, 'invalid-pixels', /not 0 x 1/],
+  [{ width: 1.5, height: 2, data: new Uint8Array(12) }, 'invalid-pixels', /whole/],
+  [{ width: 2, height: 2, data: new Uint8Array(12) }, 'invalid-pixels', /need 16 bytes.*has 12/],
+  [{ width: 1, height: 1, data: new Uint8Array() }, 'invalid-pixels', /transferred/],
+  [{ width: 1, height: 1, data: new Float32Array(4) }, 'invalid-pixels', /Uint8Array/],
+  [null, 'invalid-pixels', /width and height/],
+])('refuses wrong pixels by name (%#)', async (pixels, code, message) => {
+  await expect(encodePng(pixels)).rejects.toMatchObject({
+    code,
+    message: expect.stringMatching(message),
+  });
+});
+
+test('refuses an unknown compression', async () => {
+  await expect(encodePng(noise(1, 1), { compression: 'best' })).rejects.toMatchObject({
+    code: 'invalid-option',
+  });
+});
