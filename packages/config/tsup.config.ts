@@ -4,4 +4,6 @@ import { library } from '../../tsup.preset';
 export default library({
   entry: ['src/index.ts', 'src/object.ts', 'src/node.ts'],
   splitting: true,
+  // Drops the bare imports that splitting leaves, which a user's bundler would warn about.
+  treeshake: { moduleSideEffects: false },
 });

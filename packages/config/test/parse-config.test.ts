@@ -68,6 +68,8 @@ describe('the same result as a clean file', () => {
       'Lower Left': () => swap('lower-left', 'Lower Left'),
       lower_left: () => swap('lower-left', 'lower_left'),
       LowerLeft: () => swap('lower-left', 'LowerLeft'),
+      'full-width letters': () => swap('"jpeg"', '"ｊｐｅｇ"').replace('= 20', '= "２０"'),
+      'a Markdown fence': () => `\`\`\`toml\n${SAMPLE}\`\`\`\n`,
       'a quoted number': () => swap('= 20', '= "20"'),
       'a float': () => swap('= 20', '= 20.0'),
       'a quoted quality': () => swap('= 85', '= " 85"'),

@@ -90,13 +90,14 @@ test('CommonJS has one error class for all entry points', () => {
   expect(() => parseConfig('?')).toThrow(require('@ringshot/config/object').ConfigError);
 });
 
-test('the object entry point stays under 1.8 kB', async () => {
-  const { outputFiles } = await build({
+test('the object entry point bundles to under 1.8 kB, with no warning', async () => {
+  const { outputFiles, warnings } = await build({
     stdin: { contents: 'export * from "@ringshot/config/object"', resolveDir: import.meta.dirname },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
   });
+  expect(warnings).toEqual([]);
   expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(1800);
 });

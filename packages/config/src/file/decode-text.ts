@@ -57,5 +57,6 @@ export function decodeText(input: unknown): { text: string } | { refusal: string
       refusal: 'it is JSON or rich text, not TOML. Write plain lines such as format = "png".',
     };
   }
-  return { text };
+  // The fence of a code block gets copied along from a web page or a chat.
+  return { text: text.replace(/^\ufeff?```(toml)? *$/gm, '') };
 }

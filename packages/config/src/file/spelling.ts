@@ -1,6 +1,15 @@
 import { FLAG, PATH, type Rule, type Rules } from '../rules';
 
-const folded = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+/** East Asian input methods type full-width letters and digits. */
+function narrowed(text: string): string {
+  return text.replace(/[！-～]/g, (character) => character.normalize('NFKC'));
+}
+
+function folded(name: string): string {
+  return narrowed(name)
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
+}
 
 /** `bufferCapacity` as the file spells it. */
 export function snakeCase(name: string): string {
@@ -21,7 +30,7 @@ export function plainValue(value: unknown, rule: Rule): unknown {
   const word = folded(text);
   if (rule === FLAG) return word === 'true' || (word === 'false' ? false : value);
   // Three decimals could as well be a thousands separator.
-  if (/^\+?\d+(\.\d{1,2})?$/.test(text)) return Number(text);
+  if (/^\+?\d+(\.\d{1,2})?$/.test(narrowed(text))) return Number(narrowed(text));
   const plain = word.replace(/^\.?jpe?g$/, 'jpeg').replace(/^(upper|lower)/, '$1-');
   return rule[0](plain) ? plain : value;
 }
