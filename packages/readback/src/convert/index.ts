@@ -1,0 +1,2 @@
+export { looksUndrawn } from './looks-undrawn';
+export { toPixels } from './to-pixels';

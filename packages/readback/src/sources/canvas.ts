@@ -1,0 +1,43 @@
+import { readError } from '../errors';
+import type { RawFrame, Rect } from '../types';
+import type { Backend, Canvas } from './backend';
+
+/** Snapshots a canvas with any context, or none yet. The pixels are fetched later, by `toPixels`. */
+export async function readBitmap(
+  canvas: Canvas,
+  { x, y, width, height }: Rect,
+  undrawn: RawFrame['undrawn'],
+): Promise<RawFrame> {
+  try {
+    return { width, height, undrawn, data: await createImageBitmap(canvas, x, y, width, height) };
+  } catch (error) {
+    if ((error as Error).name !== 'InvalidStateError') throw error;
+    throw readError('no-frame', 'The canvas has no picture yet. Draw to it first.');
+  }
+}
+
+/** Calls `listener` when the canvas loses (true) or regains (false) its context. Returns the undo. */
+export function watchContext(
+  canvas: Canvas | undefined,
+  listener: (lost: boolean) => void,
+): () => void {
+  const types = ['webglcontextlost', 'webglcontextrestored', 'contextlost', 'contextrestored'];
+  const handle = (event: Event): void => listener(event.type.endsWith('lost'));
+  for (const type of types) canvas?.addEventListener?.(type, handle);
+  return () => {
+    for (const type of types) canvas?.removeEventListener?.(type, handle);
+  };
+}
+
+export function canvasBackend(canvas: Canvas, undrawn: RawFrame['undrawn']): Backend {
+  let lost = false;
+  return {
+    canvas,
+    surface: () => canvas,
+    read: (region) => readBitmap(canvas, region, undrawn),
+    isLost: () => lost,
+    close: watchContext(canvas, (isLost) => {
+      lost = isLost;
+    }),
+  };
+}

@@ -1,0 +1,49 @@
+import { readError, unsupported } from '../errors';
+import type { Size } from '../types';
+
+export interface Attachment {
+  float: boolean;
+  srgb: boolean;
+  /** The internal format, if the attachment is multisampled. */
+  multisampled: number | undefined;
+}
+
+// Each of these questions waits for the GPU process, so the answers are kept.
+const known = new WeakMap<object, Attachment & Size>();
+
+/** Describes colour attachment 0 of the bound read framebuffer. Changes the renderbuffer binding. */
+export function describeAttachment(
+  gl: WebGL2RenderingContext,
+  { width, height }: Size,
+): Attachment {
+  const ask = (name: number): unknown =>
+    gl.getFramebufferAttachmentParameter(gl.READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, name);
+  const image = ask(gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) as object | null;
+  if (!image) throw unsupported('a framebuffer with no colour attachment, such as a depth map');
+  const cached = known.get(image);
+  if (cached?.width === width && cached.height === height) return cached;
+
+  checkComplete(gl, gl.READ_FRAMEBUFFER);
+  const type = ask(gl.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
+  if (type === gl.INT || type === gl.UNSIGNED_INT) throw unsupported('an integer framebuffer');
+  let multisampled: number | undefined;
+  if (image instanceof WebGLRenderbuffer) {
+    gl.bindRenderbuffer(gl.RENDERBUFFER, image);
+    if (gl.getRenderbufferParameter(gl.RENDERBUFFER, gl.RENDERBUFFER_SAMPLES) > 0) {
+      multisampled = gl.getRenderbufferParameter(gl.RENDERBUFFER, gl.RENDERBUFFER_INTERNAL_FORMAT);
+    }
+  }
+  const srgb = ask(gl.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING) === gl.SRGB;
+  const attachment = { width, height, float: type === gl.FLOAT, srgb, multisampled };
+  known.set(image, attachment);
+  return attachment;
+}
+
+export function checkComplete(
+  gl: WebGLRenderingContext | WebGL2RenderingContext,
+  target: number,
+): void {
+  if (gl.checkFramebufferStatus(target) !== gl.FRAMEBUFFER_COMPLETE) {
+    throw readError('read-failed', 'The framebuffer is incomplete. Check its attachments.');
+  }
+}

@@ -1,0 +1,38 @@
+import { readError } from '../errors';
+import type { ColorSpace, RawFrame, Size, WebGLTarget } from '../types';
+
+type GL = WebGLRenderingContext | WebGL2RenderingContext;
+
+/** The size of the render target, or without one, of the canvas's drawing buffer. */
+export function surfaceSize(gl: GL, target: WebGLTarget | undefined): Size {
+  return target ?? { width: gl.drawingBufferWidth, height: gl.drawingBufferHeight };
+}
+
+export function surfaceFramebuffer(target: WebGLTarget | undefined): WebGLFramebuffer | null {
+  const framebuffer = target ? target.framebuffer() : null;
+  if (!target || framebuffer) return framebuffer;
+  throw readError(
+    'invalid-source',
+    `framebuffer() must return a WebGLFramebuffer, not ${framebuffer}.`,
+  );
+}
+
+/** What the numbers in the surface mean. */
+export function surfaceColor(
+  gl: GL,
+  target: WebGLTarget | undefined,
+  float: boolean,
+): Pick<RawFrame, 'alpha' | 'colorSpace' | 'undrawn'> {
+  if (target) {
+    const { alpha = 'premultiplied', colorSpace = float ? 'srgb-linear' : 'srgb' } = target;
+    return { alpha, colorSpace, undrawn: 'transparent' };
+  }
+  const { alpha, premultipliedAlpha } = gl.getContextAttributes() ?? {};
+  const colorSpace = gl.drawingBufferColorSpace as ColorSpace;
+  if (!alpha) return { alpha: 'opaque', colorSpace, undrawn: 'black' };
+  return {
+    alpha: premultipliedAlpha ? 'premultiplied' : 'straight',
+    colorSpace,
+    undrawn: 'transparent',
+  };
+}

@@ -1,0 +1,105 @@
+import { contextLost, readError } from '../errors';
+import { Pool } from '../pool';
+import type { RawFrame, Rect, WebGLTarget } from '../types';
+import type { Backend } from './backend';
+import { watchContext } from './canvas';
+import { describeAttachment } from './webgl-attachment';
+import { resolveSamples } from './webgl-resolve';
+import { evenWidth, keepingBindings, selectReadBuffer, withPlainPacking } from './webgl-state';
+import { surfaceColor, surfaceFramebuffer, surfaceSize } from './webgl-surface';
+
+const POLL_MS = 6;
+const MAX_POLLS = 5000;
+
+// A timer, because animation frames stop in a hidden tab.
+async function passFence(gl: WebGL2RenderingContext, isLost: () => boolean): Promise<void> {
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0) as WebGLSync;
+  gl.flush();
+  let passed = false;
+  for (let poll = 0; poll < MAX_POLLS && !passed; poll++) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    if (isLost()) throw contextLost();
+    passed = gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.SIGNALED;
+  }
+  gl.deleteSync(fence);
+  if (!passed) throw readError('read-failed', 'The GPU never finished the copy.');
+}
+
+/** Reads the canvas, or `target`, into a pack buffer and fetches it once a fence has passed. */
+export function webgl2Backend(gl: WebGL2RenderingContext, target?: WebGLTarget): Backend {
+  const newPool = (): Pool<WebGLBuffer> => new Pool((buffer) => gl.deleteBuffer(buffer));
+  let pool = newPool();
+  // The buffers of a lost context are gone, and deleting them after a restore is a GL error.
+  const unwatch = watchContext(gl.canvas, () => {
+    pool = newPool();
+  });
+
+  function startCopy(region: Rect): {
+    buffer: WebGLBuffer;
+    size: number;
+    layout: Omit<RawFrame, 'data'>;
+  } {
+    const { x, width, height } = region;
+    const surface = surfaceSize(gl, target);
+    const y = surface.height - region.y - height;
+    const restoreReadBuffer = selectReadBuffer(gl, surfaceFramebuffer(target));
+    try {
+      const { float, srgb, multisampled } = target
+        ? describeAttachment(gl, surface)
+        : { float: (gl as { drawingBufferFormat?: number }).drawingBufferFormat === gl.RGBA16F };
+      const freeResolved = multisampled
+        ? resolveSamples(gl, multisampled, { x, y, width, height })
+        : undefined;
+      const bytesPerRow = evenWidth(width) * (float ? 16 : 4);
+      const size = bytesPerRow * height;
+      const reused = pool.take(size);
+      const buffer = reused ?? gl.createBuffer();
+      gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+      if (!reused) gl.bufferData(gl.PIXEL_PACK_BUFFER, size, gl.STREAM_READ);
+      withPlainPacking(gl, () =>
+        gl.readPixels(
+          x,
+          y,
+          evenWidth(width),
+          height,
+          gl.RGBA,
+          float ? gl.FLOAT : gl.UNSIGNED_BYTE,
+          0,
+        ),
+      );
+      freeResolved?.();
+      const format = float ? 'rgba32float' : srgb ? 'rgba8unorm-srgb' : 'rgba8unorm';
+      const color = surfaceColor(gl, target, float);
+      return {
+        buffer,
+        size,
+        layout: { width, height, format, bytesPerRow, bottomUp: true, ...color },
+      };
+    } finally {
+      restoreReadBuffer();
+    }
+  }
+
+  return {
+    canvas: gl.canvas,
+    surface: () => surfaceSize(gl, target),
+    async read(region, { allocate }) {
+      const home = pool;
+      const { buffer, size, layout } = keepingBindings(gl, () => startCopy(region));
+      await passFence(gl, () => gl.isContextLost() || pool !== home);
+      const data = allocate(size);
+      const bound = gl.getParameter(gl.PIXEL_PACK_BUFFER_BINDING);
+      gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+      gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, data);
+      gl.bindBuffer(gl.PIXEL_PACK_BUFFER, bound);
+      home.give(buffer, size);
+      if (gl.isContextLost()) throw contextLost();
+      return { ...layout, data };
+    },
+    isLost: () => gl.isContextLost(),
+    close() {
+      unwatch();
+      pool.close();
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { readError } from '../errors';
+import type { ColorSpace, WebGPUTarget } from '../types';
+import type { Backend } from './backend';
+import { readBitmap } from './canvas';
+import { COPY_SRC, createTextureCopier, isDeviceLost } from './webgpu-copy';
+
+export function webgpuTargetBackend(target: WebGPUTarget): Backend<GPUTexture> {
+  const copier = createTextureCopier();
+  const current = (): GPUTexture => {
+    const texture = target.texture();
+    if (texture?.format) return texture as GPUTexture;
+    throw readError('invalid-source', `texture() must return a GPUTexture, not ${texture}.`);
+  };
+  return {
+    surface: current,
+    async read(region, { surface: texture, allocate }) {
+      const {
+        alpha = 'premultiplied',
+        colorSpace = texture.format.endsWith('float') ? 'srgb-linear' : 'srgb',
+      } = target;
+      const raw = await copier.copy(target.device as GPUDevice, texture, region, allocate);
+      return { ...raw, alpha, colorSpace, undrawn: 'transparent' };
+    },
+    isLost: () => isDeviceLost(target.device as GPUDevice),
+    close: copier.close,
+  };
+}
+
+export function webgpuCanvasBackend(context: GPUCanvasContext): Backend {
+  const copier = createTextureCopier();
+  const { canvas } = context;
+  return {
+    canvas,
+    surface: () => canvas,
+    async read(region, { allocate, drawn }) {
+      const setup = context.getConfiguration?.();
+      // In a frame that the game skipped, getCurrentTexture() would put an empty picture on screen.
+      if (!drawn || !setup || !(setup.usage & COPY_SRC))
+        return readBitmap(canvas, region, 'transparent');
+      const raw = await copier.copy(setup.device, context.getCurrentTexture(), region, allocate);
+      return {
+        ...raw,
+        alpha: setup.alphaMode,
+        // A float canvas holds encoded values, unlike a float texture.
+        colorSpace: setup.colorSpace as ColorSpace,
+        undrawn: 'transparent',
+      };
+    },
+    isLost() {
+      const device = context.getConfiguration?.()?.device;
+      return !!device && isDeviceLost(device);
+    },
+    close: copier.close,
+  };
+}
