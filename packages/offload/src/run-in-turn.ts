@@ -1,0 +1,14 @@
+import type { Call, Done, Tasks } from './protocol';
+
+/** Runs calls one after another, so that replies keep their order even when a task waits. */
+export function runInTurn(tasks: Tasks): (call: Call) => Promise<Done<unknown>> {
+  let previous: Promise<unknown> = Promise.resolve();
+  return ({ name, input }) => {
+    const done = previous.then(() => (tasks[name] as Tasks[string])(input as never));
+    previous = done.then(
+      () => {},
+      () => {},
+    );
+    return done;
+  };
+}

@@ -1,0 +1,23 @@
+import { type Call, type Reply, type Tasks, toThrown } from './protocol';
+import { runInTurn } from './run-in-turn';
+
+export type { Done } from './protocol';
+
+/** A Web Worker's global scope, or Node's `parentPort`. */
+interface Port {
+  onmessage: ((event: { data: Call }) => void) | null;
+  postMessage(reply: Reply, transfer?: unknown[]): void;
+}
+
+/** The worker's side: answers calls for as long as the worker lives. */
+export function serveTasks(scope: unknown, tasks: Tasks): void {
+  const port = scope as Port;
+  const run = runInTurn(tasks);
+  port.onmessage = ({ data }) => {
+    run(data).then(
+      ({ value, transfer = [] }) => port.postMessage({ value }, transfer),
+      (error) => port.postMessage({ error: toThrown(error) }),
+    );
+  };
+  port.postMessage({});
+}

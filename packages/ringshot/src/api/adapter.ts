@@ -1,0 +1,35 @@
+import type { Placement } from '@ringshot/projection';
+import type { Source } from '@ringshot/readback';
+
+/** The frame in which an adapter is asked to find an entity. */
+export interface View<CameraChoice = never> {
+  /** The `camera` option of the shot, if it has one. */
+  camera?: CameraChoice;
+  /** The frame's size in physical pixels. */
+  width: number;
+  height: number;
+  /** Physical pixels for each CSS pixel. */
+  pixelRatio: readonly [x: number, y: number];
+}
+
+/** Ties ringshot to an engine. Only `source` is required. */
+export interface Adapter<Entity = never, CameraChoice = never> {
+  source: Source;
+  /** Calls `endFrame` whenever a frame is drawn, and returns the undo. Turns automatic timing off. */
+  onFrameEnd?(endFrame: () => void): () => void;
+  /** The engine's frame counter. The `frame` option overrides it. */
+  frame?(): number;
+  /** Draws a frame on demand. The `redraw` option overrides it. */
+  redraw?(): unknown;
+  /** For a source that is not laid out on a page. The `pixelRatio` option overrides it. */
+  pixelRatio?(): number;
+  /**
+   * For engines that reuse ids or objects. Called when the shot is requested; the function that it
+   * returns says, at the end of the frame, whether `entity` still means the same one.
+   */
+  pin?(entity: Entity): () => boolean;
+  /** Where the entity is at the end of the captured frame; nothing if it is gone. */
+  locate?(entity: Entity, view: View<CameraChoice>): Placement | null | undefined;
+  /** Called by `shots.close()`. */
+  close?(): void;
+}

@@ -1,0 +1,34 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { loadConfig } from '@ringshot/config/node';
+import { nodeWorkers } from '@ringshot/offload/node';
+import { folderSink } from '@ringshot/storage/node';
+import { onUncaught } from './node-uncaught';
+import type { Platform } from './platform';
+
+function toPath(location: string): string {
+  return location.startsWith('file:') ? fileURLToPath(location) : location;
+}
+
+const isWebUrl = (location: string): boolean => /^(https?|data):/.test(location);
+
+export const node: Platform = {
+  async loadConfig(location, options) {
+    if (location && isWebUrl(location))
+      return (await import('./fetch-config')).fetchConfig(location, options);
+    return (await loadConfig(location && toPath(location), options)).config;
+  },
+  async readFile(location, limit) {
+    if (isWebUrl(location)) return (await import('./fetch-file')).fetchFile(location, limit);
+    const path = toPath(location);
+    if ((await stat(path)).size > limit)
+      throw new Error(`it is past the limit of ${limit / 2 ** 20} MiB`);
+    // Bounded, since a device or a pipe reports no size.
+    return buffer(createReadStream(path, { end: limit }));
+  },
+  defaultSink: async (config) => folderSink(config.outputDir),
+  workers: (loadScripts) => nodeWorkers(import.meta.url, loadScripts),
+  onUncaught,
+};

@@ -1,0 +1,45 @@
+import type { StoreOptions } from './api/options';
+import type { CaptureResult, Shot } from './api/results';
+import { encodingFor } from './crop';
+import { disabledError, explain, shotError } from './errors';
+import { parseLabel } from './requests/parse-request';
+import { isEnabled } from './set-up';
+import type { Stations } from './stations';
+import type { File } from './worker/jobs';
+
+/** The way of a picture that did not come from the source. The caller keeps its own bytes. */
+export async function store(
+  { loaded, shelf }: Stations,
+  options: StoreOptions,
+  now: number,
+): Promise<CaptureResult> {
+  try {
+    const { frame = now, timestamp = Date.now(), region, clip } = options;
+    const metadata = {
+      ...parseLabel(options),
+      frame,
+      timestamp,
+      ...(region && { region }),
+      ...(clip && { clip }),
+    };
+    const { config, worker } = await loaded;
+    if (!isEnabled(config, metadata.key)) throw disabledError();
+
+    let file: File;
+    if ('pixels' in options) {
+      const { width, height, data } = options.pixels;
+      file = await worker.run('encode', {
+        pixels: { width, height, data },
+        encoding: encodingFor(metadata, config),
+      });
+    } else {
+      const { width, height, bytes } = options;
+      if (!bytes)
+        throw shotError('invalid-request', 'store() needs pixels, or the bytes of a file.');
+      file = { width, height, ...(await worker.run('label', { bytes, metadata })) };
+    }
+    return await shelf.keep({ ...metadata, ...file } as Shot);
+  } catch (error) {
+    return { ok: false, error: explain(error, 'invalid-request', 'Cannot store this') };
+  }
+}
