@@ -1,0 +1,1 @@
+export { type LoopAdapter, type LoopOptions, loopAdapter } from './loop-adapter';

@@ -1,0 +1,57 @@
+import puppeteer from 'puppeteer-core';
+import { launchChromium } from './chromium';
+import { requireProgram } from './programs';
+
+/** The part of a page that Playwright and Puppeteer have in common. */
+interface Page {
+  on(event: 'console', listener: (message: { text(): string }) => void): unknown;
+  on(event: 'pageerror', listener: (error: Error) => void): unknown;
+  goto(url: string): Promise<unknown>;
+  evaluate(code: string): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+export interface Tab {
+  page: Page;
+  /** Console lines, and uncaught errors and rejections. */
+  logs: string[];
+  errors: string[];
+  /** Runs a function in the page. Its arguments and result are JSON. */
+  run(action: (...args: never[]) => unknown, ...args: unknown[]): Promise<unknown>;
+}
+
+export interface TestBrowser {
+  open(url: string): Promise<Tab>;
+  close(): Promise<void>;
+}
+
+/** Whether this run is in Firefox, which has WebGL and 2D but no WebGPU. */
+export const inFirefox: boolean = process.env.RINGSHOT_BROWSER === 'firefox';
+
+/** Chromium, or Firefox if `inFirefox`. Firefox has WebGL only with a display, such as Xvfb's. */
+export async function launchBrowser(): Promise<TestBrowser> {
+  const browser = await (inFirefox
+    ? puppeteer.launch({
+        browser: 'firefox',
+        executablePath: process.env.FIREFOX_PATH ?? requireProgram('firefox-esr', 'firefox-esr'),
+        headless: false,
+        extraPrefsFirefox: { 'webgl.force-enabled': true },
+      })
+    : launchChromium());
+  return {
+    async open(url) {
+      const page = (await browser.newPage()) as Page;
+      const logs: string[] = [];
+      const errors: string[] = [];
+      page.on('console', (message) => logs.push(message.text()));
+      page.on('pageerror', (error) => errors.push(error.message));
+      await page.goto(url);
+      const run: Tab['run'] = async (action, ...args) => {
+        const call = `(async () => JSON.stringify([await (${action})(...${JSON.stringify(args)})]))()`;
+        return JSON.parse((await page.evaluate(call)) as string)[0];
+      };
+      return { page, logs, errors, run };
+    },
+    close: () => browser.close(),
+  };
+}
