@@ -36,22 +36,21 @@ export const CODES: usize = memory.data(512 * 8, 64);
  * code and its length, with no unpacking.
  */
 export function writeTokens(size: usize): void {
-  let to: usize = position >> 3;
-  let count: u64 = position & 7;
-  let bits: u64 = u64(load<u8>(to, OUTPUT)) << -count;
+  let end = position;
+  let bits: u64 = u64(load<u8>(end >> 3, OUTPUT)) << -(end & 7);
   for (let at: usize = 0; at < size; at += 8) {
     const a = load<u64>(load<u16>(at, TOKENS), CODES);
     const b = load<u64>(load<u16>(at, TOKENS + 2), CODES);
     const c = load<u64>(load<u16>(at, TOKENS + 4), CODES);
     const d = load<u64>(load<u16>(at, TOKENS + 6), CODES);
-    const lastTwo = c + d;
-    const all = a + b + lastTwo;
-    bits = (bits >> all) | (((((a >> b) | b) >> lastTwo) | (c >> d) | d) & ~0xff);
-    count += all;
-    store<u64>(to, bits >> -count, OUTPUT);
-    to += (u32(count) >> 3) & 7;
-    count &= 7;
+    bits = (bits >> a) | a;
+    bits = (bits >> b) | b;
+    bits = (bits >> c) | c;
+    // The lengths soil the lowest byte, which only the last of the four can leave in use.
+    bits = (bits >> d) | (d & ~0xff);
+    const start = end & ~7;
+    end += u32(a) + u32(b) + u32(c) + u32(d);
+    store<u64>(start >> 3, bits >> (start - end), OUTPUT);
   }
-  store<u8>(to, count ? u8(bits >> -count) : 0, OUTPUT);
-  position = u32(to * 8) + u32(count);
+  seek(end);
 }

@@ -14,8 +14,8 @@ import { END_OF_BLOCK, SYMBOLS, TAILS, TOKEN_KINDS, tokenize } from './tokens';
 
 /** A token that writes nothing. */
 const PADDING: u64 = TAILS;
-/** Up to this many bytes of tokens are all counted. Of more, a sample gives as good a code. */
-const COUNT_ALL: usize = 16384;
+/** Groups of four tokens that are counted. More would take longer, and barely better the code. */
+const SAMPLES: usize = 1500;
 
 // After its extra bits, a tail has the code of distance 1: a single zero bit.
 for (let tail: u32 = 1; tail < 64; tail++) {
@@ -24,13 +24,14 @@ for (let tail: u32 = 1; tail < 64; tail++) {
   store<u64>((TAILS + tail) * 8, (value << (63 - extra)) | (extra + 1), CODES);
 }
 
+/** A token that was seen weighs four times as much as one that is only assumed. */
 function count(token: u32): void {
   store<u32>(token >> 1, load<u32>(token >> 1, COUNTS) + 4, COUNTS);
 }
 
 function countTokens(size: usize): void {
-  // An odd step keeps the sample from falling on the same channels and columns throughout.
-  const step: usize = size <= COUNT_ALL ? 8 : size <= COUNT_ALL * 4 ? 26 : 74;
+  // An odd number of tokens, so that the sample does not keep to the same channels and columns.
+  const step: usize = size < SAMPLES * 10 ? 8 : ((size / SAMPLES) & ~1) | 2;
   // A symbol that the sample misses needs a code too.
   for (let kind: u32 = 0; kind < TOKEN_KINDS; kind++) store<u32>(kind * 4, u32(step > 8), COUNTS);
   for (let at: usize = 0; at < size; at += step) {

@@ -3,7 +3,7 @@ const ROOM: i32 = 288;
 /** The input of `buildCode`: a 32-bit count for each symbol, and room for other tokens. */
 export const COUNTS: usize = memory.data(512 * 4, 16);
 
-const KEYS: usize = memory.data((ROOM + 4) * 4, 16);
+const KEYS: usize = memory.data((ROOM + 16) * 4, 16);
 const SORTED: usize = memory.data(ROOM * 4, 16);
 // The tree's nodes: first the leaves, lightest first, then the inner nodes as they are made.
 const WEIGHTS: usize = memory.data(ROOM * 8, 16);
@@ -25,13 +25,16 @@ function sortByCount(symbols: u32): u32 {
     const count = get(COUNTS, symbol);
     if (count) set(KEYS, used++, (count << 9) | symbol);
   }
-  v128.store(KEYS + used * 4, i32x4.splat(i32.MAX_VALUE));
+  memory.fill(KEYS + used * 4, 0x7f, 64);
   // Counting the smaller keys has no branch to mispredict, which beats a real sort at this size.
   for (let index: u32 = 0; index < used; index++) {
     const key = i32x4.splat(get(KEYS, index));
     let smaller = i32x4.splat(0);
-    for (let at: u32 = 0; at < used * 4; at += 16) {
+    for (let at: u32 = 0; at < used * 4; at += 64) {
       smaller = i32x4.sub(smaller, i32x4.lt_s(v128.load(at, KEYS), key));
+      smaller = i32x4.sub(smaller, i32x4.lt_s(v128.load(at, KEYS + 16), key));
+      smaller = i32x4.sub(smaller, i32x4.lt_s(v128.load(at, KEYS + 32), key));
+      smaller = i32x4.sub(smaller, i32x4.lt_s(v128.load(at, KEYS + 48), key));
     }
     smaller = i32x4.add(smaller, i64x2.shr_u(smaller, 32));
     set(SORTED, i32x4.extract_lane(smaller, 0) + i32x4.extract_lane(smaller, 2), get(KEYS, index));
