@@ -39,6 +39,59 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  examples/headless:
+    dependencies:
+      '@fontsource/inter':
+        specifier: ^5.3.1
+        version: 5.3.1
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
+      '@ringshot/loop':
+        specifier: workspace:*
+        version: link:../../packages/loop
+      example-loop:
+        specifier: workspace:*
+        version: link:../loop
+      ringshot:
+        specifier: workspace:*
+        version: link:../../packages/ringshot
+    devDependencies:
+      example-kit:
+        specifier: workspace:*
+        version: link:../kit
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
+
+  examples/kit:
+    devDependencies:
+      '@ringshot/encoders':
+        specifier: workspace:*
+        version: link:../../packages/encoders
+      '@ringshot/testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  examples/loop:
+    dependencies:
+      '@ringshot/loop':
+        specifier: workspace:*
+        version: link:../../packages/loop
+      example-kit:
+        specifier: workspace:*
+        version: link:../kit
+      ringshot:
+        specifier: workspace:*
+        version: link:../../packages/ringshot
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
   packages/burn-in:
     dependencies:
       opentype.js:

@@ -1,0 +1,2 @@
+export * from './run-example';
+export * from './saved-shots';

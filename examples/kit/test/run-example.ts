@@ -1,0 +1,62 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { launchChromium, scratchFolder } from '@ringshot/testkit';
+import { createServer } from 'vite';
+
+/** Copies an example, unchanged, to where it can save without touching the checkout. */
+function copyExample(name) {
+  const original = fileURLToPath(new URL(`../../${name}`, import.meta.url));
+  const folder = join(scratchFolder(), 'examples', name);
+  mkdirSync(join(folder, 'node_modules'), { recursive: true });
+  for (const entry of ['src', 'index.html', 'package.json', 'screenshots.toml', 'vite.config.ts']) {
+    const from = join(original, entry);
+    if (existsSync(from)) cpSync(from, join(folder, entry), { recursive: true });
+  }
+  // One link for each package, so that Vite's caches land in the copy.
+  for (const entry of readdirSync(join(original, 'node_modules'))) {
+    if (entry.startsWith('.')) continue;
+    const from = realpathSync(join(original, 'node_modules', entry));
+    symlinkSync(from, join(folder, 'node_modules', entry), 'junction');
+  }
+  return folder;
+}
+
+/** Runs a Node example until it exits. Rejects if it fails. */
+export async function runInNode(name, env = {}) {
+  const folder = copyExample(name);
+  const output = await promisify(execFile)(process.execPath, ['--import', 'tsx', 'src/main.ts'], {
+    cwd: folder,
+    env: { ...process.env, ...env },
+  });
+  return { folder, ...output };
+}
+
+/** Serves a browser example with its own Vite config, and opens it in Chromium. */
+export async function runInBrowser(name) {
+  const root = copyExample(name);
+  const server = await createServer({
+    root,
+    logLevel: 'warn',
+    server: { host: '127.0.0.1', port: 0 },
+  });
+  await server.listen();
+  const url = server.resolvedUrls.local[0];
+  const browser = await launchChromium();
+  const page = await browser.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(url, { timeout: 120_000 });
+  return {
+    page,
+    errors,
+    output: join(root, '.screenshots'),
+    async close() {
+      await browser.close();
+      await server.close();
+    },
+  };
+}
