@@ -253,3 +253,14 @@ test('other kinds of file are refused', async () => {
   ];
   for (const other of others) expect(() => inspectFile(other)).toThrow(refusal('invalid-file'));
 });
+
+test.each([
+  ['ours.png', 33, '\0\0\0\0aaaa\0\0\0\0'],
+  ['ours.jpeg', 2, '\xff\xe9\0\x0dringshot\0\x01\x01'],
+  ['plain.webm', undefined, '\xec\x80'],
+  ['index-first.mp4', undefined, '\0\0\0\x08free'],
+])('%s with millions of empty blocks is refused', (name, keep, block) => {
+  const blocks = Buffer.alloc(block.length << 21, block, 'latin1');
+  const file = Buffer.concat([files[name].subarray(0, keep), blocks]);
+  expect(() => readMetadata(file)).toThrow(refusal('invalid-file', /limit of 2\^20 blocks/));
+});

@@ -1,4 +1,5 @@
 import type { OwnedBytes } from '../bytes';
+import { brokenFile } from '../errors';
 
 /** The kinds of file that ringshot writes. An animated PNG is `png`. */
 export type Format = 'png' | 'jpeg' | 'webm' | 'mp4';
@@ -32,6 +33,13 @@ export interface Block<Type> {
   start: number;
   content: number;
   end: number;
+}
+
+const MAX_BLOCKS = 2 ** 20;
+
+/** Ends the walk through a file that is made of millions of empty blocks. */
+export function checkCount(format: string, count: number): void {
+  if (count >= MAX_BLOCKS) throw brokenFile(format, 'it is over the limit of 2^20 blocks');
 }
 
 /** The bytes from `from` on, without some blocks. */

@@ -1,7 +1,7 @@
 import { concat, hasText, latin1, viewOf } from '../bytes';
 import { brokenFile } from '../errors';
 import { damagedMetadata } from '../metadata/json';
-import { type Block, type Container, LABEL, without } from './container';
+import { type Block, type Container, checkCount, LABEL, without } from './container';
 
 const [APP0, APP1, APP9] = [0xe0, 0xe1, 0xe9];
 const START_OF_SCAN = 0xda;
@@ -25,7 +25,8 @@ function endOfScan(bytes: Uint8Array, from: number): number {
 
 function* segments(bytes: Uint8Array): Generator<Block<number>> {
   const view = viewOf(bytes);
-  for (let start = 2; ; ) {
+  for (let start = 2, count = 0; ; count++) {
+    checkCount('JPEG', count);
     while (bytes[start] === 0xff && bytes[start + 1] === 0xff) start++;
     const type = bytes[start + 1];
     if (type === undefined) throw brokenFile('JPEG', 'it is cut short');

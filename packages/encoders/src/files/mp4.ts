@@ -1,14 +1,15 @@
 import { hasText, latin1, tagAt, viewOf, words } from '../bytes';
 import { brokenFile } from '../errors';
 import { append, findOurs, jsonIn } from './appended-block';
-import { type Block, type Container, LABEL } from './container';
+import { type Block, type Container, checkCount, LABEL } from './container';
 
 /** Brands of formats that share MP4's boxes: QuickTime, and image sequences. */
 const OTHER_BRANDS = /^(qt {2}|avi[fs]|he[iv].|m[is]f1)$/;
 
 function* boxes(bytes: Uint8Array, from = 0, to = bytes.length): Generator<Block<string>> {
   const view = viewOf(bytes);
-  for (let start = from; start < to; ) {
+  for (let start = from, count = 0; start < to; count++) {
+    checkCount('MP4', count);
     // A size of 1 means that a 64-bit one follows; 0 means all the rest.
     const short = start + 8 <= to ? view.getUint32(start) : 0;
     const content = start + (short === 1 ? 16 : 8);
@@ -26,11 +27,10 @@ function pictureSize(bytes: Uint8Array, movie: Block<string>): [number, number] 
   const view = viewOf(bytes);
   for (const track of boxes(bytes, movie.content, movie.end)) {
     if (track.type !== 'trak') continue;
-    for (const { type, content, end } of boxes(bytes, track.content, track.end)) {
-      if (type !== 'tkhd' || end - content < 84) continue;
-      const [width, height] = [view.getUint16(end - 8), view.getUint16(end - 4)];
-      if (width && height) return [width, height];
-    }
+    const [header] = boxes(bytes, track.content, track.end);
+    if (header?.type !== 'tkhd' || header.end - header.content < 84) continue;
+    const [width, height] = [view.getUint16(header.end - 8), view.getUint16(header.end - 4)];
+    if (width && height) return [width, height];
   }
   return undefined;
 }
@@ -39,12 +39,13 @@ export const mp4: Container = {
   matches: (bytes) => hasText(bytes, 4, 'ftyp') && !OTHER_BRANDS.test(tagAt(bytes, 8)),
 
   inspect(bytes) {
-    let size: [number, number] | undefined;
+    let movie: Block<string> | undefined;
     let hasFrames = false;
     for (const box of boxes(bytes)) {
-      if (box.type === 'moov') size ??= pictureSize(bytes, box);
+      if (box.type === 'moov') movie ??= box;
       hasFrames ||= box.type === 'mdat' && box.end > box.content;
     }
+    const size = movie && pictureSize(bytes, movie);
     if (!size || !hasFrames) throw brokenFile('MP4', 'it has no video');
     return { format: 'mp4', width: size[0], height: size[1] };
   },

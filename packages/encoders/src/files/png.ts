@@ -2,14 +2,15 @@ import { concat, hasText, latin1, tagAt, viewOf } from '../bytes';
 import { brokenFile } from '../errors';
 import { damagedMetadata } from '../metadata/json';
 import { chunk, plainCrc, SIGNATURE } from '../png/chunks';
-import { type Block, type Container, LABEL, without } from './container';
+import { type Block, type Container, checkCount, LABEL, without } from './container';
 
 const HEADER_END = 33;
 
 /** Each chunk's `end` is after its checksum. */
 function* chunks(bytes: Uint8Array): Generator<Block<string>> {
   const view = viewOf(bytes);
-  for (let start = SIGNATURE.length, type = ''; type !== 'IEND'; ) {
+  for (let start = SIGNATURE.length, type = '', count = 0; type !== 'IEND'; count++) {
+    checkCount('PNG', count);
     const end = start + 12 + (start + 12 <= bytes.length ? view.getUint32(start) : 0);
     if (end > bytes.length) throw brokenFile('PNG', 'it is cut short');
     type = tagAt(bytes, start + 4);

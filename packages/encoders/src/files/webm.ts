@@ -1,7 +1,7 @@
 import { hasText, words } from '../bytes';
 import { brokenFile } from '../errors';
 import { append, findOurs, jsonIn } from './appended-block';
-import { type Block, type Container, LABEL } from './container';
+import { type Block, type Container, checkCount, LABEL } from './container';
 
 const HEADER = 0x1a45dfa3;
 const DOC_TYPE = 0x4282;
@@ -27,7 +27,8 @@ function endOfNumber(bytes: Uint8Array, at: number): number {
 
 /** Elements in the file's order, entering those that lead to the picture's size. */
 function* elements(bytes: Uint8Array): Generator<Block<number>> {
-  for (let start = 0; start < bytes.length; ) {
+  for (let start = 0, count = 0; start < bytes.length; count++) {
+    checkCount('WebM', count);
     const sizeAt = endOfNumber(bytes, start);
     const content = endOfNumber(bytes, sizeAt);
     const type = numberIn(bytes, start, sizeAt);
