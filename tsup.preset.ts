@@ -8,6 +8,8 @@ export function library(options: Options = {}): Options {
     target: 'es2022',
     dts: true,
     clean: true,
+    // Drops bare imports of shared chunks, about which users' bundlers would warn.
+    treeshake: { moduleSideEffects: false },
     // Bundlers and Deno recognise Node's modules by the prefix.
     removeNodeProtocol: false,
     ...options,

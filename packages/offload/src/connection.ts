@@ -1,5 +1,5 @@
 import { deadline } from './deadline';
-import type { Call, Launch, Reply, WorkerHandle } from './protocol';
+import type { Call, Launch, Reply } from './protocol';
 
 // A Web Worker that is killed, or stuck, says nothing.
 const SILENCE_MS = 120_000;
@@ -11,15 +11,18 @@ export interface Connection {
 }
 
 /** Starts a worker and waits until it runs, so that no buffer is ever moved to one that does not. */
-export async function connect(launch: Launch, onEnd: () => void): Promise<Connection> {
+export async function connect(
+  launch: Launch,
+  scripts: string[],
+  onEnd: () => void,
+): Promise<Connection> {
   const waiting: ((reply: Reply) => void)[] = [];
-  let worker: WorkerHandle | undefined;
   let cancelWatch: (() => void) | undefined;
   let running = false;
 
   function watch(): void {
     cancelWatch?.();
-    worker?.setBusy?.(waiting.length > 0);
+    worker.setBusy?.(waiting.length > 0);
     if (waiting.length) cancelWatch = deadline(SILENCE_MS, () => end('it stopped answering'));
   }
 
@@ -40,20 +43,23 @@ export async function connect(launch: Launch, onEnd: () => void): Promise<Connec
     running = false;
     for (const settle of waiting.splice(0)) settle({ error: { code: 'worker-failed', message } });
     cancelWatch?.();
-    return worker?.stop();
+    return worker.stop();
   }
 
-  const started = await launch((reply) => {
-    waiting.shift()?.(reply);
-    watch();
-  }, end);
-  worker = started;
+  const worker = launch(
+    scripts,
+    (reply) => {
+      waiting.shift()?.(reply);
+      watch();
+    },
+    end,
+  );
   await expectReply();
   running = true;
 
   return {
     send(call, transfer) {
-      started.post(call, transfer);
+      worker.post(call, transfer);
       return expectReply();
     },
     stop: () => end('it was closed'),

@@ -1,12 +1,15 @@
+/// <reference path="./worker-scripts.d.ts" />
 import { type Connection, connect } from './connection';
 import { type Call, type Done, type Launch, type Tasks, toThrown } from './protocol';
 import { runInTurn } from './run-in-turn';
 
 export type { Launch } from './protocol';
+export { workerHasSimd } from './simd';
 
 export interface OffloadOptions<T extends Tasks> {
-  /** Ways to start a worker, best first. */
-  launches: Launch[];
+  launch: Launch;
+  /** Loads the text of the worker. */
+  loadScripts(): Promise<string[]>;
   /** Loads the same tasks for this thread. */
   loadTasks(): Promise<T>;
   /** Called once if no worker can start. */
@@ -35,20 +38,16 @@ export function createOffload<T extends Tasks>(options: OffloadOptions<T>): Offl
   let local: Promise<ReturnType<typeof runInTurn>> | undefined;
 
   async function open(): Promise<Connection | undefined> {
-    let reason = '';
-    for (const launch of options.launches) {
-      try {
-        const worker = await connect(launch, () => {
-          connection = undefined;
-        });
-        if (options.first) worker.send(options.first, []).catch(() => {});
-        return worker;
-      } catch (error) {
-        reason = toThrown(error).message;
-      }
+    try {
+      const worker = await connect(options.launch, await options.loadScripts(), () => {
+        connection = undefined;
+      });
+      if (options.first) worker.send(options.first, []).catch(() => {});
+      return worker;
+    } catch (error) {
+      options.onFallback(toThrown(error).message);
+      return undefined;
     }
-    options.onFallback(reason);
-    return undefined;
   }
 
   async function runHere(call: Call): Promise<unknown> {

@@ -30,11 +30,12 @@ export interface WorkerHandle {
   stop(): unknown;
 }
 
-/** One way to start a worker. */
+/** Starts a worker that runs `scripts`. */
 export type Launch = (
+  scripts: string[],
   onReply: (reply: Reply) => void,
   onCrash: (reason: string) => void,
-) => Promise<WorkerHandle>;
+) => WorkerHandle;
 
 export function toThrown(error: unknown): Thrown {
   const { message = String(error), code } = Object(error);

@@ -114,7 +114,7 @@ export function assemble<Entity, CameraChoice>(
     on(name, listener) {
       const off = events.on(name, listener);
       watchUncaught();
-      clock.wake();
+      if (name === 'frame') timing.wake();
       return () => {
         off();
         watchUncaught();

@@ -17,7 +17,15 @@ export type {
   ScreenshotOptions,
   StoreOptions,
 } from './api/options';
-export type { CaptureResult, Grab, GrabResult, Shot, ShotError, Stats } from './api/results';
+export type {
+  CaptureResult,
+  Grab,
+  Grabber,
+  GrabResult,
+  Shot,
+  ShotError,
+  Stats,
+} from './api/results';
 export type { Shots } from './api/shots';
 
 /**

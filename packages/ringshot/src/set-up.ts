@@ -79,7 +79,8 @@ export function setUp(
     state.config = config;
     const font = config.burnIn.enabled && isEnabled(config) ? await readFont(config) : undefined;
     const worker = createOffload<Tasks>({
-      launches: platform.workers(() => loadScripts(config)),
+      launch: platform.launchWorker,
+      loadScripts: () => loadScripts(config),
       loadTasks: async () => (await import('./worker/tasks')).createTasks(),
       onFallback: (reason) =>
         events.log(

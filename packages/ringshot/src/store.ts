@@ -10,10 +10,11 @@ import type { File } from './worker/jobs';
 /** The way of a picture that did not come from the source. The caller keeps its own bytes. */
 export async function store(
   { loaded, shelf }: Stations,
-  options: StoreOptions,
+  given: StoreOptions | Promise<StoreOptions>,
   now: number,
 ): Promise<CaptureResult> {
   try {
+    const options = given instanceof Promise ? await given : given;
     const { frame = now, timestamp = Date.now(), region, clip } = options;
     const metadata = {
       ...parseLabel(options),
@@ -33,10 +34,10 @@ export async function store(
         encoding: encodingFor(metadata, config),
       });
     } else {
-      const { width, height, bytes } = options;
+      const { bytes } = options;
       if (!bytes)
         throw shotError('invalid-request', 'store() needs pixels, or the bytes of a file.');
-      file = { width, height, ...(await worker.run('label', { bytes, metadata })) };
+      file = await worker.run('label', { bytes, metadata });
     }
     return await shelf.keep({ ...metadata, ...file } as Shot);
   } catch (error) {

@@ -10,6 +10,8 @@ export interface Timing {
   frameNumber(): number;
   /** Puts a request in the queue, and sees to it that a frame comes. */
   enqueue(request: Omit<Request, 'ifEmpty'> & Partial<Request>): void;
+  /** Sees to it that a frame comes, for a listener that was added. */
+  wake(): void;
   /** Serves what waits from the picture that the source holds now. */
   serveNow(): void;
 }
@@ -23,6 +25,7 @@ export function createTiming(
   const frameListeners = events.listeners.frame;
   let inFrameEnd = false;
   let redrawAsked = false;
+  let awaited = false;
 
   const clock = new FrameClock({
     automatic: !adapter.onFrameEnd && !!reader.canvas && typeof ResizeObserver === 'function',
@@ -31,6 +34,7 @@ export function createTiming(
     onFrameEnd(drawn) {
       if (inFrameEnd) return;
       inFrameEnd = true;
+      awaited = false;
       const frame = frameNumber();
       events.emit('frame', frame);
       if (queue.waiting.size) serve({ frame, timestamp: Date.now(), drawn });
@@ -54,7 +58,8 @@ export function createTiming(
     if (redrawAsked || !adapter.redraw) return;
     redrawAsked = true;
     queueMicrotask(() => {
-      if (queue.due(false).length) events.guard('redraw()', adapter.redraw as () => unknown);
+      if (awaited || queue.due(false).length)
+        events.guard('redraw()', adapter.redraw as () => unknown);
       redrawAsked = false;
     });
   }
@@ -68,6 +73,11 @@ export function createTiming(
       queue.add({ ifEmpty: inFrameEnd ? 'fail' : 'wait', watching, ...request }, () =>
         noFrameError(clock.automatic && !globalThis.document?.hidden),
       );
+      clock.wake();
+      askForRedraw();
+    },
+    wake() {
+      awaited = true;
       clock.wake();
       askForRedraw();
     },

@@ -103,9 +103,9 @@ describe('capture', () => {
     const burnIn = { enabled: true, fontPath, showDescription: true };
     const { shots, shoot } = startGame({ width: 200, height: 80, config: { burnIn } });
     const [together, , grab] = await shoot(
-      Promise.all([shots.capture('i'), shots.capture('WWWWWW'), shots.grab()]),
+      Promise.all([shots.capture('i'), shots.capture('WWWWWW'), shots.createGrabber().grab()]),
     );
-    const plain = await shoot(shots.grab());
+    const plain = await shoot(shots.createGrabber().grab());
     const alone = await shots.store({ pixels: grab.pixels, description: 'i', frame: 1 });
     expect(decodePng(together.shot.bytes)).toEqual(decodePng(alone.shot.bytes));
     expect(decodePng(together.shot.bytes).data).not.toEqual(Uint8Array.from(grab.pixels.data));
@@ -292,7 +292,10 @@ describe('grab and store', () => {
   test('a grab from a frame listener gets that frame, scaled by averaging', async () => {
     const { shots, draw } = startGame();
     const grabs = [];
-    shots.on('frame', (frame) => frame === 2 && grabs.push(shots.grab({ scale: 0.25 })));
+    shots.on(
+      'frame',
+      (frame) => frame === 2 && grabs.push(shots.createGrabber({ scale: 0.25 }).grab()),
+    );
     for (let frame = 0; frame < 3; frame++) draw();
     const { frame, pixels } = await grabs[0];
     expect([frame, pixels.width, pixels.height, ...pixelAt(pixels, 1, 2)]).toEqual([
@@ -304,9 +307,9 @@ describe('grab and store', () => {
   test('a finished file is labelled and saved; anything else is refused', async () => {
     const { shots, shoot } = startGame();
     const { bytes } = (await shoot()).shot;
-    const { shot } = await shots.store({ key: 'copy', frame: 9, bytes, width: 32, height: 24 });
+    const { shot } = await shots.store({ key: 'copy', frame: 9, bytes });
     expect(readMetadata(readFileSync(shot.path))).toMatchObject({ key: 'copy', frame: 9 });
     expect(decodePng(bytes)).toEqual(decodePng(shot.bytes));
-    expect((await shots.store({ bytes: new Uint8Array(9), width: 1, height: 1 })).ok).toBe(false);
+    expect((await shots.store({ bytes: new Uint8Array(9) })).ok).toBe(false);
   });
 });

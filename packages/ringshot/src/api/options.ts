@@ -63,4 +63,4 @@ export interface GrabOptions<Entity = never, CameraChoice = never> extends CropO
 /** Pixels to encode as the key's config says, or a finished PNG, JPEG, WebM or MP4 file. */
 export type StoreOptions = Labels &
   Partial<Pick<Shot, 'frame' | 'timestamp' | 'region' | 'clip'>> &
-  ({ pixels: Pixels } | Pick<Shot, 'bytes' | 'width' | 'height'>);
+  ({ pixels: Pixels } | { bytes: Uint8Array });

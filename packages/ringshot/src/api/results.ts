@@ -54,6 +54,13 @@ export interface Grab {
 
 export type GrabResult = Grab | Failure;
 
+export interface Grabber {
+  /** Reads the frame that `capture` would. A failure is not announced as an `error` event. */
+  grab(): Promise<GrabResult>;
+  /** The size of a grab made now, or why there could be none. It reads no pixels. */
+  measure(): { ok: true; width: number; height: number } | Failure;
+}
+
 /** `requested` is the sum of `waiting`, `underWay`, `succeeded` and `failed`. */
 export interface Stats {
   requested: number;

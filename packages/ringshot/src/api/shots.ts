@@ -1,5 +1,5 @@
 import type { CaptureOptions, EntityOptions, GrabOptions, StoreOptions } from './options';
-import type { CaptureResult, GrabResult, Shot, ShotError, Stats } from './results';
+import type { CaptureResult, Grabber, Shot, ShotError, Stats } from './results';
 
 export interface Events {
   /** A shot was taken, and saved if `auto_save` is on. */
@@ -32,10 +32,13 @@ export interface Shots<Entity = never, CameraChoice = never> {
     options?: EntityOptions<CameraChoice>,
   ): Promise<CaptureResult>;
 
-  /** Reads a frame as `capture` would, and gives its pixels instead of keeping a shot. */
-  grab(options?: GrabOptions<Entity, CameraChoice>): Promise<GrabResult>;
-  /** Keeps a picture or clip of your own making as a shot: in its ring, and through the sink. */
-  store(options: StoreOptions): Promise<CaptureResult>;
+  /** Reads frames as pixels instead of keeping shots. An entity is pinned now, for all grabs. */
+  createGrabber(options?: GrabOptions<Entity, CameraChoice>): Grabber;
+  /**
+   * Keeps a picture or clip of your own making as a shot: in its ring, and through the sink. Leave
+   * its bytes unchanged meanwhile. If a promise is given and rejects, that is the result.
+   */
+  store(options: StoreOptions | Promise<StoreOptions>): Promise<CaptureResult>;
 
   /** Says that the frame is drawn. The first call turns automatic timing off. */
   endFrame(): void;

@@ -1,4 +1,4 @@
-import { browserWorkers } from '@ringshot/offload/browser';
+import { launchWebWorker } from '@ringshot/offload/browser';
 import type { Platform } from './platform';
 
 // Each import() keeps code that many games never need out of their first download.
@@ -7,7 +7,7 @@ export const browser: Platform = {
     (await import('./fetch-config')).fetchConfig(location, options),
   readFile: async (location, limit) => (await import('./fetch-file')).fetchFile(location, limit),
   defaultSink: async (_config, host) => (await import('./browser-sink')).chooseSink(host),
-  workers: browserWorkers,
+  launchWorker: launchWebWorker,
   onUncaught(handle) {
     const onError = (event: ErrorEvent): unknown => handle(event.error ?? event.message);
     const onRejection = (event: PromiseRejectionEvent): unknown => handle(event.reason);

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { loadConfig } from '@ringshot/config/node';
-import { nodeWorkers } from '@ringshot/offload/node';
+import { launchNodeWorker } from '@ringshot/offload/node';
 import { folderSink } from '@ringshot/storage/node';
 import { onUncaught } from './node-uncaught';
 import type { Platform } from './platform';
@@ -29,6 +29,6 @@ export const node: Platform = {
     return buffer(createReadStream(path, { end: limit }));
   },
   defaultSink: async (config) => folderSink(config.outputDir),
-  workers: (loadScripts) => nodeWorkers(import.meta.url, loadScripts),
+  launchWorker: launchNodeWorker,
   onUncaught,
 };

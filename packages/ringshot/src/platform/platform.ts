@@ -15,7 +15,7 @@ export interface Platform {
   /** Rejects for a file longer than `limit`, without reading it all. */
   readFile(location: string, limit: number): Promise<Uint8Array>;
   defaultSink(config: Config, host: Host): Promise<Sink>;
-  workers(loadScripts: () => Promise<string[]>): Launch[];
+  launchWorker: Launch;
   /** Reports uncaught errors until the returned function is called. */
   onUncaught(handle: (thrown: unknown) => unknown): () => void;
 }

@@ -16,7 +16,8 @@ export function copyData(data: unknown): unknown {
     }
     const counted = typeof value === 'string' || ArrayBuffer.isView(value);
     leastBytes += 1 + (counted ? ((value as string).length ?? 0) : 0);
-    if (leastBytes > MAX_BYTES) throw new Error(TOO_LARGE);
+    const items = Array.isArray(value) ? value.length : 0;
+    if (leastBytes + items > MAX_BYTES) throw new Error(TOO_LARGE);
     return value;
   }
 

@@ -1,4 +1,3 @@
-import type { GrabOptions, Labels } from '../api/options';
 import type { CaptureResult, GrabResult } from '../api/results';
 import type { Shots } from '../api/shots';
 import { closedError, disabledError } from '../errors';
@@ -6,27 +5,32 @@ import { isEnabled, type SetUp } from '../set-up';
 import type { Stations } from '../stations';
 import { store } from '../store';
 import type { Timing } from '../timing';
-import { parseEntity, parseLabel, parseRegion, parseScale, toOptions } from './parse-request';
+import { createGrabber } from './grabber';
+import { parseEntity, parseLabel, parseRegion, toOptions } from './parse-request';
 import type { Request } from './queue';
 
 type Wish = Omit<Partial<Request>, 'settle'>;
 
 export interface Requests
-  extends Pick<Shots<unknown, unknown>, 'capture' | 'captureEntity' | 'grab' | 'store'> {
+  extends Pick<Shots<unknown, unknown>, 'capture' | 'captureEntity' | 'createGrabber' | 'store'> {
   /** Queues what `parse` returns. What it throws becomes the result. */
   request<R extends CaptureResult | GrabResult>(parse: () => Wish, quiet?: boolean): Promise<R>;
 }
 
 /** The methods that ask for a picture. */
 export function createRequests(stations: Stations, timing: Timing, setup: SetUp): Requests {
-  const { adapter, ledger } = stations;
+  const { adapter, ledger, queue } = stations;
+
+  function checkOpen(key?: string): void {
+    if (queue.refusal) throw queue.refusal;
+    if (setup.config && !isEnabled(setup.config, key)) throw disabledError();
+  }
 
   const request: Requests['request'] = (parse, quiet) =>
     ledger.open((settle) => {
-      const { config } = setup;
-      if (config && !isEnabled(config)) throw disabledError();
+      checkOpen();
       const wish = parse();
-      if (config && !isEnabled(config, wish.label?.key)) throw disabledError();
+      checkOpen(wish.label?.key);
       timing.enqueue({ ...wish, settle });
     }, quiet);
 
@@ -42,20 +46,15 @@ export function createRequests(stations: Stations, timing: Timing, setup: SetUp)
       }),
     captureEntity: (entity: unknown, first?: unknown, description?: unknown, rest?: unknown) =>
       request(() => {
-        const options: Labels & GrabOptions = toOptions(first, description, rest);
+        const options = toOptions(first, description, rest);
         return { label: parseLabel(options), ...parseEntity(adapter, entity, options) };
       }),
-    // Whoever grabs frames deals with the ones that fail, so those are not announced.
-    grab: (options = {}) =>
-      request(() => {
-        const subject =
-          'entity' in options
-            ? parseEntity(adapter, options.entity, options as GrabOptions)
-            : parseRegion(options as GrabOptions);
-        return { scale: parseScale(options as GrabOptions), ...subject };
-      }, true),
+    createGrabber: (options = {}) =>
+      createGrabber(stations, options, (parse) => request(parse, true), checkOpen),
     store: (options) =>
       ledger.open((settle) => {
+        // Nobody else is left to handle it if it is refused here.
+        if (options instanceof Promise) options.catch(() => {});
         if (ledger.closed) throw closedError();
         ledger.track(store(stations, options, timing.frameNumber()).then(settle));
       }),

@@ -7,6 +7,8 @@ import { copyData } from './copy-data';
 
 const MAX_TEXT = 65_536;
 
+type AnyOptions = Labels & GrabOptions<unknown, unknown>;
+
 export interface Label {
   key: string;
   description: string;
@@ -25,11 +27,7 @@ export interface Subject {
 }
 
 /** The options that the arguments `(key, description, options)` or `(options)` stand for. */
-export function toOptions(
-  first: unknown,
-  description: unknown,
-  rest: unknown,
-): Labels & GrabOptions {
+export function toOptions(first: unknown, description: unknown, rest: unknown): AnyOptions {
   if (first && typeof first === 'object') return first;
   if (description && typeof description === 'object')
     return { ...description, key: first as string };
@@ -50,7 +48,7 @@ export function parseLabel({ key = 'default', description = '', data }: Labels):
   return data === undefined ? { key, description } : { key, description, data: copyData(data) };
 }
 
-export function parseRegion({ region }: GrabOptions): Subject {
+export function parseRegion({ region }: AnyOptions): Subject {
   if (!region) return {};
   // Field by field: those of a DOMRect are getters, and the game may reuse its object.
   const { x, y, width, height } = region;
@@ -60,7 +58,7 @@ export function parseRegion({ region }: GrabOptions): Subject {
 export function parseEntity(
   adapter: Adapter<unknown, unknown>,
   value: unknown,
-  options: GrabOptions,
+  options: AnyOptions,
 ): Subject {
   if (!adapter.locate) {
     throw shotError(
@@ -76,7 +74,7 @@ export function parseEntity(
   };
 }
 
-export function parseScale({ scale = 1 }: GrabOptions): number {
+export function parseScale({ scale = 1 }: AnyOptions): number {
   if (typeof scale === 'number' && scale > 0 && scale <= 1) return scale;
   throw mustBe('invalid-request', 'scale', 'above 0 and at most 1', scale);
 }

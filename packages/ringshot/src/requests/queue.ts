@@ -31,16 +31,16 @@ export class Queue {
   /** Each with the function that cancels its timeout. */
   readonly waiting = new Map<Request, () => void>();
   bytes = 0;
+  /** Why no new request may be added, once that is so. */
+  refusal: ShotError | undefined;
   onEmptyFrame: (() => void) | undefined;
   readonly #limits: Limits;
-  #closed: ShotError | undefined;
 
   constructor(limits: Limits) {
     this.#limits = limits;
   }
 
   add(request: Request, timedOut: () => ShotError): void {
-    if (this.#closed) throw this.#closed;
     if (this.waiting.size >= MAX_WAITING) {
       throw shotError(
         'queue-full',
@@ -109,9 +109,9 @@ export class Queue {
     if (this.decide(request)) request.settle({ ok: false, error });
   }
 
-  /** Refuses new requests, and fails those that have no copy under way. */
+  /** Sets `refusal`, and fails the requests that have no copy under way. */
   close(error: ShotError): void {
-    this.#closed ??= error;
+    this.refusal ??= error;
     for (const request of this.waiting.keys()) this.#expire(request, error);
   }
 

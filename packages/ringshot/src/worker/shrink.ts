@@ -1,4 +1,5 @@
 import type { Pixels } from '@ringshot/readback';
+import { scaledSize } from '../scaled-size';
 
 /** Where each of `to` cells begins among `from` pixels, and where the last one ends. */
 function cellEdges(from: number, to: number): Int32Array {
@@ -7,8 +8,7 @@ function cellEdges(from: number, to: number): Int32Array {
 
 /** Averages the pixels under each new one, weighted by alpha so that unseen colour does not bleed. */
 export function shrink(pixels: Pixels, scale: number): Pixels {
-  const width = Math.max(1, Math.round(pixels.width * scale));
-  const height = Math.max(1, Math.round(pixels.height * scale));
+  const { width, height } = scaledSize(pixels, scale);
   const columns = cellEdges(pixels.width, width);
   const rows = cellEdges(pixels.height, height);
   const source = pixels.data;

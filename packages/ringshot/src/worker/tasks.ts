@@ -11,10 +11,7 @@ export type Tasks = {
   loadFont(input: { bytes: Uint8Array; name: string }): Promise<Done<undefined>>;
   develop(job: Job): Promise<Done<Prints>>;
   encode(input: { pixels: Pixels; encoding: Encoding }): Promise<Done<File>>;
-  label(input: {
-    bytes: Uint8Array;
-    metadata: ShotMetadata;
-  }): Promise<Done<Pick<File, 'bytes' | 'format'>>>;
+  label(input: { bytes: Uint8Array; metadata: ShotMetadata }): Promise<Done<File>>;
 };
 
 /** The worker's part of a shot: to pixels, crop, burn in, encode with metadata. */
@@ -73,9 +70,9 @@ export function createTasks(): Tasks {
     },
 
     async label({ bytes, metadata }) {
-      const { format } = inspectFile(bytes);
+      const kind = inspectFile(bytes);
       const labelled = writeMetadata(bytes, metadata);
-      return { value: { bytes: labelled, format }, transfer: [labelled.buffer] };
+      return { value: { ...kind, bytes: labelled }, transfer: [labelled.buffer] };
     },
   };
 }
