@@ -11,7 +11,10 @@ const FONT = readFileSync(
   createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
 );
 const HTML = '<!doctype html><title>The game</title>';
-const colours = ({ bytes }) => new Set(new Uint32Array(decodePng(bytes).data.buffer)).size;
+function colours({ bytes, message }) {
+  expect(message).toBeUndefined();
+  return new Set(new Uint32Array(decodePng(bytes).data.buffer)).size;
+}
 
 /** The one-line set-up, and a shot that is asked for before anything has loaded. */
 async function firstShot(page, options = {}) {

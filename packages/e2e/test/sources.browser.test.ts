@@ -9,7 +9,7 @@ import {
 } from './fixtures/conformance';
 import { here, useBrowser } from './fixtures/use-browser';
 
-const browser = useBrowser();
+const browser = useBrowser({ oneTab: true });
 const shoot = (...args) => browser.run((...all) => stage.shoot(...all), ...args);
 const pixel = async (...args) => firstPixel((await shoot(...args))[0]);
 

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { judge } from './fixtures/judge-chaos';
+import { useBrowser } from './fixtures/use-browser';
+
+const browser = useBrowser({ entry: './fault-page.ts' });
+
+test.each([
+  ['webgl2', 1],
+  ['webgl2', 2],
+  ['webgl2', 3],
+  ['webgl', 4],
+  ['webgl2 bare', 5],
+])('nothing is lost, stuck or leaked under random faults on %s, seed %i', async (kind, seed) => {
+  const { report, stored, leaks } = await browser.run((...args) => playWebGL(...args), kind, seed);
+  const saved = judge(report, new Set());
+  expect(saved.map(({ path }) => stored[path])).toEqual(saved.map(({ bytes }) => bytes));
+  expect(leaks).toEqual([]);
+});
+
+test('1,000 rounds of create and close leak nothing', async () => {
+  const { saved, whileOpen, leaks } = await browser.run(() => reloadOften(1000));
+  expect(whileOpen).toEqual(
+    expect.arrayContaining(['buffers', 'workers', 'urls', 'frames', 'listeners']),
+  );
+  expect([saved, leaks]).toEqual([10, []]);
+});
