@@ -1,0 +1,64 @@
+import type { Grabber } from 'ringshot';
+import { clipError } from './errors';
+import { sheetGrid } from './sheet-grid';
+import type { ClipOptions, Output } from './types';
+import { checkVideoSupport } from './video';
+
+const MAX_FRAMES = 10_000;
+const OUTPUTS: Output[] = ['frames', 'contact-sheet', 'sprite-sheet', 'apng', 'video'];
+/** A grab that fails in one of these ways would fail in every later frame too. */
+const LASTING = ['closed', 'disabled', 'entity-gone', 'no-adapter', 'invalid-request'];
+
+export function isLasting(code: string): boolean {
+  return LASTING.includes(code);
+}
+
+function demand(holds: boolean, name: string, rule: string, value: unknown): void {
+  if (holds) return;
+  const shown =
+    typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : String(value);
+  throw clipError('invalid-option', `${name} must be ${rule}, not ${shown}.`);
+}
+
+export function checkWhole(name: string, value: number, least = 1, most = MAX_FRAMES): void {
+  demand(
+    Number.isInteger(value) && value >= least && value <= most,
+    name,
+    `a whole number from ${least} to ${most}`,
+    value,
+  );
+}
+
+export function checkPositive(name: string, value: number): void {
+  demand(typeof value === 'number' && value > 0, name, 'a number above 0', value);
+}
+
+/** Also throws for a video where there is no WebCodecs. */
+export function checkClipOptions({ output, container = 'webm', frameRate = 1 }: ClipOptions): void {
+  demand(OUTPUTS.includes(output), 'output', `one of ${OUTPUTS.join(', ')}`, output);
+  demand(container === 'webm' || container === 'mp4', 'container', 'webm or mp4', container);
+  checkPositive('frameRate', frameRate);
+  if (output === 'video') checkVideoSupport();
+}
+
+/** Throws if `count` frames of the present size could not become `output`, or pass `maxBytes`. */
+export function checkRoom(
+  grabber: Grabber,
+  output: Output,
+  count: number,
+  maxBytes = Infinity,
+): void {
+  const size = grabber.measure();
+  if (!size.ok) {
+    if (isLasting(size.error.code)) throw size.error;
+    // It may be on screen, or have a size, by the end of the frame.
+    return;
+  }
+  if (output.endsWith('sheet')) sheetGrid(output, size, count);
+  const bytes = size.width * size.height * 4 * count;
+  if (bytes <= maxBytes) return;
+  throw clipError(
+    'too-large',
+    `${count} frames of ${size.width}×${size.height} take ${bytes} bytes, past maxBytes (${maxBytes}). Lower count or scale, or raise maxBytes.`,
+  );
+}

@@ -1,0 +1,32 @@
+import { launchWebWorker } from '@ringshot/offload/browser';
+import type { Shots } from 'ringshot';
+import { startReplay } from './replay';
+import { runSequence } from './sequence';
+import type { ClipResult, Replay, ReplayOptions, SequenceOptions } from './types';
+
+export type {
+  ClipResult,
+  Replay,
+  ReplayOptions,
+  SaveReplayOptions,
+  SequenceOptions,
+} from './types';
+
+/**
+ * Takes this frame and every Nth after it, of the screen or following an entity, and makes a clip.
+ * Like `capture`, it never throws and never rejects.
+ */
+export function captureSequence<Entity, CameraChoice>(
+  shots: Shots<Entity, CameraChoice>,
+  options: SequenceOptions<Entity, CameraChoice>,
+): Promise<ClipResult> {
+  return runSequence(launchWebWorker, shots, options);
+}
+
+/** Keeps the last sampled frames, and encodes nothing until `save()`. A wrong option throws. */
+export function createReplay<Entity, CameraChoice>(
+  shots: Shots<Entity, CameraChoice>,
+  options: ReplayOptions<Entity, CameraChoice>,
+): Replay {
+  return startReplay(launchWebWorker, shots, options);
+}

@@ -1,0 +1,10 @@
+import { launchNodeWorker } from '@ringshot/offload/node';
+import type * as api from './index';
+import { startReplay } from './replay';
+import { runSequence } from './sequence';
+
+export const captureSequence: typeof api.captureSequence = (shots, options) =>
+  runSequence(launchNodeWorker, shots, options);
+
+export const createReplay: typeof api.createReplay = (shots, options) =>
+  startReplay(launchNodeWorker, shots, options);

@@ -1,0 +1,108 @@
+import type { Launch } from '@ringshot/offload';
+import { RingBuffer } from '@ringshot/ring-buffer';
+import type { Grab, GrabResult, Shots } from 'ringshot';
+import { checkClipOptions, checkPositive, checkRoom, checkWhole, isLasting } from './check-options';
+import { clipError, throwIfAborted } from './errors';
+import { makeClip } from './make-clip';
+import { type Gap, record, type Take } from './record';
+import type { Replay, ReplayOptions, SaveReplayOptions } from './types';
+
+const weigh = ({ pixels }: Grab): number => pixels.data.buffer.byteLength;
+
+export function startReplay<Entity, CameraChoice>(
+  launch: Launch,
+  shots: Shots<Entity, CameraChoice>,
+  options: ReplayOptions<Entity, CameraChoice>,
+): Replay {
+  const { length, every = 1, maxBytes = 2 ** 28, saveOnError } = options;
+  const onError: SaveReplayOptions = {
+    output: 'apng',
+    key: 'errors',
+    ...(saveOnError === true ? {} : saveOnError),
+  };
+  checkWhole('length', length);
+  checkWhole('every', every);
+  checkPositive('maxBytes', maxBytes);
+  checkClipOptions(onError);
+  const grabber = shots.createGrabber(options);
+  const size = grabber.measure();
+  if (!size.ok && ['invalid-request', 'no-adapter'].includes(size.error.code)) throw size.error;
+
+  let saving = 0;
+  // A save may still be reading a frame that leaves; that one goes to the garbage collector.
+  const onEvict = (grab: Grab): unknown => saving || grab.release();
+  const frames = new RingBuffer<Grab>(length, { maxWeight: maxBytes, weigh, onEvict });
+  // Apart from the frames, so that a long outage does not push out what led up to it.
+  const gaps = new RingBuffer<Gap>(length);
+  let arrivals: Promise<void> = Promise.resolve();
+  let skip = 0;
+
+  function arrive(frame: number, result: GrabResult): void {
+    if (!result.ok) {
+      gaps.push({ frame, error: result.error });
+      if (isLasting(result.error.code)) stopSampling();
+    } else if (weigh(result) > maxBytes) {
+      const message = `One frame takes ${weigh(result)} bytes, past maxBytes (${maxBytes}). Lower scale.`;
+      gaps.push({ frame, error: clipError('too-large', message) });
+    } else frames.push(result);
+  }
+
+  const stopSampling = shots.on('frame', (frame) => {
+    if (skip-- > 0) return;
+    skip = every - 1;
+    const result = grabber.grab();
+    arrivals = arrivals.then(async () => arrive(frame, await result));
+  });
+
+  /** What was sampled up to now, once the copies under way have arrived. */
+  function past(): Promise<Take> {
+    return arrivals.then(() => {
+      const since = frames.at(0)?.frame ?? 0;
+      return { frames: [...frames], gaps: [...gaps].filter(({ frame }) => frame >= since) };
+    });
+  }
+
+  let closed = false;
+  const replay: Replay = {
+    save(clip) {
+      saving++;
+      return makeClip(launch, shots, async () => {
+        const { after = 0, signal, output } = clip;
+        checkClipOptions(clip);
+        checkWhole('after', after, 0);
+        throwIfAborted(signal);
+        if (closed) throw clipError('closed', 'This replay is closed. Save it before closing it.');
+        // The frames of a vanished entity are still worth saving.
+        if (after && grabber.measure().ok) checkRoom(grabber, output, frames.size + after);
+        const [before, later] = await Promise.all([
+          past(),
+          after
+            ? record(shots, grabber, { count: after, every, skip, signal })
+            : { frames: [], gaps: [] },
+        ]);
+        if (!before.frames.length && !later.frames.length) checkRoom(grabber, output, 1);
+        const all = {
+          frames: [...before.frames, ...later.frames],
+          gaps: [...before.gaps, ...later.gaps],
+        };
+        return { ...all, options: clip, shared: true };
+      }).finally(() => saving--);
+    },
+    stats: () => ({ frames: frames.size, bytes: frames.weight }),
+    close() {
+      closed = true;
+      for (const undo of undos) undo();
+      arrivals.then(() => frames.clear());
+    },
+  };
+
+  const undos = [stopSampling, shots.on('close', replay.close)];
+  if (saveOnError) {
+    undos.push(
+      shots.on('uncaught', (error) =>
+        replay.save({ description: error.message.slice(0, 80), data: { error }, ...onError }),
+      ),
+    );
+  }
+  return replay;
+}

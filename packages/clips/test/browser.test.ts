@@ -1,0 +1,60 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readMetadata } from '@ringshot/encoders';
+import { decodePng, launchBrowser, pixelAt, scratchFolder, servePage } from '@ringshot/testkit';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { framesOf, probe } from './fixtures/game';
+
+let browser;
+let site;
+let tab;
+beforeAll(async () => {
+  site = await servePage(new URL('./fixtures/page.ts', import.meta.url));
+  browser = await launchBrowser();
+  tab = await browser.open(site.url);
+});
+afterAll(async () => {
+  await Promise.all([browser?.close(), site?.close()]);
+  expect(tab.errors).toEqual([]);
+});
+
+test('PixiJS draws each sprite of a sheet exactly as the game drew it', async () => {
+  const pairs = await tab.run(() => spritesBesideStills());
+  expect(pairs).toHaveLength(4);
+  for (const [drawn, still] of pairs) {
+    expect(
+      Buffer.from(decodePng(Buffer.from(drawn, 'base64')).data).equals(decodePng(still).data),
+    ).toBe(true);
+  }
+});
+
+test.each([
+  ['webm', 'vp9', 20],
+  ['mp4', 'h264', 20],
+  ['webm', 'vp9', undefined],
+])(
+  'a %s video in %s at %s frames a second has every frame, on time',
+  async (container, codec, frameRate) => {
+    const shot = await tab.run((options) => video(options), { container, frameRate });
+    const path = join(scratchFolder(), `clip.${container}`);
+    writeFileSync(path, Uint8Array.from(shot.bytes));
+    const { duration, times, ...stream } = probe(path);
+    expect(stream).toMatchObject({
+      codec_name: codec,
+      nb_read_frames: '10',
+      width: 162,
+      height: 92,
+    });
+    expect(times).toEqual(shot.clip.times);
+    if (frameRate) expect(duration).toBeCloseTo(1, 2);
+    else expect(duration * 1000).toBeGreaterThan(shot.clip.times.at(-1));
+    for (const [index, frame] of framesOf(path).entries()) {
+      const off = pixelAt(frame, 8, 8).map((value, channel) =>
+        Math.abs(value - [index * 20, 60, 200, 255][channel]),
+      );
+      expect(Math.max(...off)).toBeLessThan(10);
+    }
+    expect(readMetadata(Uint8Array.from(shot.bytes))).toMatchObject({ clip: { output: 'video' } });
+    expect(shot).toMatchObject({ format: container, width: 162, height: 92 });
+  },
+);
