@@ -31,29 +31,23 @@ export function folderName(key: string): string {
   return sanitizeName(key) || 'unnamed';
 }
 
-export type Named = Pick<ShotFile, 'description' | 'frame' | 'timestamp'>;
-
 /** A file's name without copy number and extension. */
-export function fileStem({ description, frame, timestamp }: Named): string {
+export function fileStem({ description, frame, timestamp }: ShotFile): string {
   const time = new Date(timestamp).toISOString().replace(/[:.]/g, '-');
   const count = String(Math.min(Math.max(Math.trunc(frame), 0), Number.MAX_SAFE_INTEGER));
   const label = keepLetters(description);
   return `${time}_f${count.padStart(6, '0')}${label && `_${label}`}`;
 }
 
-/** The names that a shot may take, best first: `….png`, `…_2.png`, `…_3.png`. */
-export function* fileNames(shot: ShotFile): Generator<string, never> {
-  const stem = fileStem(shot);
-  for (let copy = 1; ; copy++) {
-    yield `${stem}${copy > 1 ? `_${copy}` : ''}.${EXTENSIONS[shot.format]}`;
-  }
+/** The name of a shot's first, second or later copy: `….png`, `…_2.png`. */
+export function fileName(shot: ShotFile, copy: number): string {
+  return `${fileStem(shot)}${copy > 1 ? `_${copy}` : ''}.${EXTENSIONS[shot.format]}`;
 }
 
-/** The first of a shot's paths, `<folder>/<name>`, that is not taken. */
-export function freePath(shot: ShotFile, isTaken: (path: string) => boolean): string {
-  const names = fileNames(shot);
-  for (;;) {
-    const path = `${folderName(shot.key)}/${names.next().value}`;
-    if (!isTaken(path)) return path;
-  }
+/** Orders names or paths oldest first. A shorter name goes first, so copy 10 follows copy 9. */
+export function byAge(a: string, b: string): number {
+  const moment = (path: string): string => /(?:^|\/)([^/_]+_f\d+)[^/]*$/.exec(path)?.[1] ?? '';
+  const [first, second] = [moment(a), moment(b)];
+  if (first !== second) return first < second ? -1 : 1;
+  return a.length - b.length || (a < b ? -1 : 1);
 }

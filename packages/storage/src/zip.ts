@@ -1,5 +1,5 @@
 import { checkShot } from './check-shot';
-import { freePath } from './names';
+import { fileName, folderName } from './names';
 import { saveError } from './save-error';
 import { sidecarName, sidecarText } from './sidecar';
 import type { ShotFile } from './sink';
@@ -11,10 +11,14 @@ export async function zipShots(shots: Iterable<ShotFile>): Promise<Blob> {
   const taken = new Set<string>();
   for (const shot of shots) {
     checkShot(shot);
-    const name = freePath(shot, (path) => taken.has(path.toLowerCase()));
+    const folder = folderName(shot.key);
+    let file = fileName(shot, 1);
+    for (let copy = 2; taken.has(`${folder}/${file}`.toLowerCase()); copy++)
+      file = fileName(shot, copy);
+    const name = `${folder}/${file}`;
     taken.add(name.toLowerCase());
     const lastModified = new Date(shot.timestamp);
-    const atlas = sidecarText(shot, name.slice(name.indexOf('/') + 1));
+    const atlas = sidecarText(shot, file);
     entries.push({ name, input: shot.bytes, lastModified });
     if (atlas) entries.push({ name: sidecarName(name), input: atlas, lastModified });
   }
@@ -25,13 +29,13 @@ export async function zipShots(shots: Iterable<ShotFile>): Promise<Blob> {
 /** Has the browser download shots as one zip archive. Needs a page. */
 export async function downloadZip(
   shots: Iterable<ShotFile>,
-  fileName = 'screenshots.zip',
+  name = 'screenshots.zip',
 ): Promise<void> {
   if (typeof document === 'undefined') {
     throw saveError('downloadZip() needs a page. In a worker or in Node, use zipShots().');
   }
   const href = URL.createObjectURL(await zipShots(shots));
-  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  Object.assign(document.createElement('a'), { href, download: name }).click();
   // Some browsers read the address only after the user has chosen where to save.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

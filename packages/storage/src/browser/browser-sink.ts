@@ -1,4 +1,4 @@
-import { fileStem, folderName, freePath } from '../names';
+import { byAge, fileName, fileStem, folderName } from '../names';
 import { messageOf, saveError } from '../save-error';
 import type { SaveOptions, ShotFile, Sink } from '../sink';
 import { storeOnce } from '../store-once';
@@ -27,6 +27,12 @@ export interface BrowserSink extends Sink {
   download(fileName?: string): Promise<void>;
 }
 
+/** The copy number in what follows a stem; 0 if that belongs to a longer description. */
+function copyOf(ending: string): number {
+  const match = /^(?:_(\d{1,9}))?\.\w+$/.exec(ending);
+  return match ? Number(match[1] ?? 1) : 0;
+}
+
 function explain(error: unknown): never {
   const instead = 'pass another sink, such as httpSink()';
   if ((error as Error | null)?.name === 'QuotaExceededError') {
@@ -47,16 +53,12 @@ function explain(error: unknown): never {
 export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): BrowserSink {
   const location = `browser storage (IndexedDB "${name}")`;
   const db = database(name, (created) => {
-    created
-      .createObjectStore('shots', { keyPath: 'path' })
-      .createIndex('age', ['key', 'timestamp', 'frame']);
+    created.createObjectStore('shots', { keyPath: 'path' }).createIndex('key', 'key');
   });
   const run: typeof db.run = (mode, work) => db.run(mode, work).catch(explain);
-  // An array sorts after every number.
-  const rangeOf = (key: string): IDBKeyRange => IDBKeyRange.bound([key], [key, []]);
 
   async function keepNewest(store: IDBObjectStore, key: string, count: number): Promise<void> {
-    const paths = await resultOf(store.index('age').getAllKeys(rangeOf(key)));
+    const paths = ((await resultOf(store.index('key').getAllKeys(key))) as string[]).sort(byAge);
     for (const path of paths.slice(0, Math.max(paths.length - count, 0))) store.delete(path);
   }
 
@@ -64,7 +66,9 @@ export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): Bro
     return run('readwrite', async (store) => {
       const stem = `${folderName(shot.key)}/${fileStem(shot)}`;
       const taken = await resultOf(store.getAllKeys(IDBKeyRange.bound(stem, `${stem}\uffff`)));
-      const path = freePath(shot, (candidate) => taken.includes(candidate));
+      // A name that is free again but comes before a taken one would be the first to be deleted.
+      const last = Math.max(0, ...taken.map((path) => copyOf(String(path).slice(stem.length))));
+      const path = `${folderName(shot.key)}/${fileName(shot, last + 1)}`;
       store.add({ ...storable(shot), path });
       if (maxFiles) await keepNewest(store, shot.key, maxFiles);
       return path;
@@ -73,9 +77,9 @@ export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): Bro
 
   async function list(key?: string): Promise<StoredShot[]> {
     const shots = await run<StoredShot[]>('readonly', (store) =>
-      resultOf(store.index('age').getAll(key === undefined ? null : rangeOf(key))),
+      resultOf(store.index('key').getAll(key)),
     );
-    return shots.sort((a, b) => a.timestamp - b.timestamp || a.frame - b.frame);
+    return shots.sort((a, b) => byAge(a.path, b.path));
   }
 
   return {
@@ -88,7 +92,7 @@ export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): Bro
       run('readwrite', (store) =>
         key === undefined ? resultOf(store.clear()) : keepNewest(store, key, 0),
       ),
-    download: async (fileName) => downloadZip(await list(), fileName),
+    download: async (archive) => downloadZip(await list(), archive),
     close: db.close,
   };
 }

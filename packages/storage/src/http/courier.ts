@@ -5,7 +5,8 @@ import { outbox, type Parcel } from './outbox';
 
 const FIRST_PAUSE = 100;
 const LONGEST_PAUSE = 5000;
-const MAX_WAITING_BYTES = 256 * 2 ** 20;
+/** For one upload, and for all that wait. */
+const MAX_BYTES = 256 * 2 ** 20;
 const INSUFFICIENT_STORAGE = 507;
 
 interface Delivery {
@@ -39,15 +40,10 @@ export class Courier {
   }
 
   /** Resolves to the path on the server. Stays pending for as long as the server is away. */
-  send(parcel: Parcel, inOutbox = false): Promise<string> {
+  async send(parcel: Parcel, inOutbox = false): Promise<string> {
     const known = this.queue.get(parcel.id);
     if (known) return known.done;
-    let waiting = 0;
-    for (const other of this.queue.values()) waiting += other.parcel.shot.bytes.length;
-    if (waiting >= MAX_WAITING_BYTES) {
-      const message = `256 MiB of shots already wait for ${this.server.location}.`;
-      return Promise.reject(saveError(`${message} Check that the server runs, then save again.`));
-    }
+    this.checkRoom(parcel.shot.bytes.length);
     let settle: Delivery['settle'] = () => {};
     const done = new Promise<string>((resolve, reject) => {
       settle = (outcome) => (typeof outcome === 'string' ? resolve(outcome) : reject(outcome));
@@ -74,6 +70,17 @@ export class Courier {
     this.cancelPause?.();
     this.attempt = this.cancelPause = this.trouble = undefined;
     this.outbox.close();
+  }
+
+  private checkRoom(size: number): void {
+    if (size > MAX_BYTES) {
+      throw saveError('The shot is past the limit of 256 MiB for one upload. Make it smaller.');
+    }
+    let waiting = size;
+    for (const { parcel } of this.queue.values()) waiting += parcel.shot.bytes.length;
+    if (waiting <= MAX_BYTES) return;
+    const message = `The limit of 256 MiB of shots waiting for ${this.server.location} is reached.`;
+    throw saveError(`${message} Check that the server runs, then save again.`);
   }
 
   /** Only when there is trouble: a write for every shot would cost the game thread a copy. */

@@ -1,7 +1,6 @@
+import { RecentMap } from '../recent-map';
 import type { ShotFile } from '../sink';
 import type { Parcel } from './outbox';
-
-const REMEMBERED = 1024;
 
 /**
  * Gives each shot object one lasting id and occurrence. The server knows a retry by its bytes, and
@@ -10,7 +9,7 @@ const REMEMBERED = 1024;
  */
 export function parcelMaker(): (shot: ShotFile, maxFiles?: number) => Parcel {
   const labels = new WeakMap<ShotFile, Pick<Parcel, 'id' | 'occurrence'>>();
-  const lookalikes = new Map<string, number>();
+  const lookalikes = new RecentMap<number>();
   const sender = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
   let count = 0;
 
@@ -18,7 +17,6 @@ export function parcelMaker(): (shot: ShotFile, maxFiles?: number) => Parcel {
     const look = JSON.stringify([key, description, frame, timestamp, bytes.length]);
     const occurrence = (lookalikes.get(look) ?? 0) + 1;
     lookalikes.set(look, occurrence);
-    if (lookalikes.size > REMEMBERED) lookalikes.delete(lookalikes.keys().next().value as string);
     return { id: `${sender}-${String(count++).padStart(9, '0')}`, occurrence };
   }
 

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import pLimit from 'p-limit';
-import { fileStem, folderName } from '../names';
+import { fileName, folderName } from '../names';
+import { RecentMap } from '../recent-map';
 import { saveError } from '../save-error';
 import type { SaveOptions, ShotFile, Sink } from '../sink';
 import { storeOnce } from '../store-once';
@@ -11,13 +12,13 @@ import { writeShot } from './write-shot';
 
 /** Each step of a write waits for a turn of the game's event loop, so many go side by side. */
 const OPEN_FILES = 64;
-const REMEMBERED_FOLDERS = 256;
 
 /** Options of {@link FolderSink.save}. */
 export interface FolderSaveOptions extends SaveOptions {
   /**
-   * For a server, which cannot tell a retry by its object: if the folder holds this many files with
-   * the shot's name and bytes, the last of them is the shot, and no other is added.
+   * For a server, which cannot know a retry by its object: 1, or 2 and up for a sender's later
+   * shots of the same name and size. If that occurrence is in the folder already, with the same
+   * bytes, no file is added.
    */
   occurrence?: number;
 }
@@ -38,38 +39,35 @@ export function folderSink(dir: string): FolderSink {
   if (typeof dir !== 'string' || !dir) throw saveError('folderSink() needs the path of a folder.');
   const location = resolve(dir);
   const limit = pLimit(OPEN_FILES);
-  const folders = new Map<string, KeyFolder>();
-  const lastWrites = new Map<string, Promise<string>>();
+  const folders = new RecentMap<KeyFolder>();
+  const lastCopies = new RecentMap<Promise<number>>();
 
   function folderOf(key: string): KeyFolder {
     const path = join(location, folderName(key));
     const folder = folders.get(path) ?? new KeyFolder(path);
-    folders.delete(path);
     folders.set(path, folder);
-    if (folders.size > REMEMBERED_FOLDERS) folders.delete(folders.keys().next().value as string);
     return folder;
   }
 
-  /** Shots that want the same name take turns, so their copy numbers follow their order. */
-  async function inTurn(stem: string, write: () => Promise<string>): Promise<string> {
-    const turn = lastWrites.get(stem)?.then(write, write) ?? write();
-    lastWrites.set(stem, turn);
-    try {
-      return await turn;
-    } finally {
-      if (lastWrites.get(stem) === turn) lastWrites.delete(stem);
-    }
-  }
-
   async function store(shot: ShotFile, options: FolderSaveOptions = {}): Promise<string> {
+    const { occurrence, maxFiles } = options;
     const folder = folderOf(shot.key);
-    const name = await inTurn(join(folder.path, fileStem(shot)), () =>
-      limit(() => writeShot(folder.path, shot, options.occurrence)),
-    ).catch((error) => Promise.reject(diskError(error, folder.path)));
+    // Shots that want the same name take turns, so their copy numbers follow their order.
+    const wanted = join(folder.path, fileName(shot, 1));
+    const previous = lastCopies.get(wanted) ?? Promise.resolve(0);
+    const written = previous.then((after) =>
+      limit(() => writeShot(folder.path, shot, { occurrence, after })),
+    );
+    lastCopies.set(
+      wanted,
+      written.catch(() => previous),
+    );
+    const copy = await written.catch((error) => Promise.reject(diskError(error, folder.path)));
+    const name = fileName(shot, copy);
     await folder.sweep();
-    if (options.maxFiles) {
+    if (maxFiles) {
       await folder.claim(name, shot.key);
-      await folder.trim(shot.key, options.maxFiles);
+      await folder.trim(shot.key, maxFiles);
     }
     return join(folder.path, name);
   }

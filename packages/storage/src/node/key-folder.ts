@@ -1,18 +1,13 @@
 import type { Stats } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { byAge } from '../names';
 import { sidecarName } from '../sidecar';
 import { readStoredKey } from './stored-key';
 import { discard, inspect, STALE_AFTER, sweepDrafts } from './whole-file';
 
 const SHOT_NAME =
   /^\d{4}-\d\d-\d\dT[\d-]{12}Z_f\d{6,}(_[\p{L}\p{M}\p{N}_-]*)?\.(png|jpg|webm|mp4)$/u;
-
-// Numeric, so that copy 10 comes after copy 9; the extension would put the first copy last.
-const collator = new Intl.Collator('en', { numeric: true });
-const stemOf = (name: string): string => name.slice(0, name.lastIndexOf('.'));
-const byAge = (a: string, b: string): number =>
-  collator.compare(stemOf(a), stemOf(b)) || (a < b ? -1 : 1);
 
 const versionOf = (stats: Stats): string => `${stats.ino}:${stats.size}:${stats.mtimeMs}`;
 

@@ -1,0 +1,73 @@
+import type { FileHandle } from 'node:fs/promises';
+import { type Format, inspectFile, readMetadata } from '@ringshot/encoders';
+import type { ShotDetails } from './listing';
+import { withShotFile } from './shot-files';
+
+const HEAD_BYTES = 16 * 2 ** 10;
+const MAX_FILE_BYTES = 256 * 2 ** 20;
+const SIDE_BY_SIDE = 8;
+
+const NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)-(\d{3})Z_f(\d+)_?(.*)$/;
+
+type Stored = Partial<ShotDetails>;
+
+function jpegSize(head: Buffer): Stored {
+  for (let at = 2; ; at += 2 + head.readUInt16BE(at + 2)) {
+    const isFrameHeader = [0xffc0, 0xffc1, 0xffc2].includes(head.readUInt16BE(at));
+    if (isFrameHeader)
+      return { width: head.readUInt16BE(at + 7), height: head.readUInt16BE(at + 5) };
+  }
+}
+
+/** Throws if the start of the file is not enough. It nearly always is, and spares a gigabyte. */
+function fromHead(head: Buffer, format: Format): Stored {
+  if (format === 'jpeg') return { ...readMetadata(head), ...jpegSize(head) };
+  return { ...readMetadata(head), width: head.readUInt32BE(16), height: head.readUInt32BE(20) };
+}
+
+function fromWhole(bytes: Buffer): Stored {
+  const { width, height } = inspectFile(bytes);
+  return { ...readMetadata(bytes), width, height };
+}
+
+async function readStored(file: FileHandle, format: Format, size: number): Promise<Stored> {
+  const read = async (length: number): Promise<Buffer> =>
+    (await file.read(Buffer.alloc(length), 0, length, 0)).buffer;
+  const readWhole = async (): Promise<Stored> =>
+    size > MAX_FILE_BYTES ? {} : fromWhole(await read(size));
+  if (format === 'webm' || format === 'mp4') return readWhole();
+  const head = await read(Math.min(size, HEAD_BYTES));
+  try {
+    return fromHead(head, format);
+  } catch {
+    return readWhole();
+  }
+}
+
+function fromName(file: string, modified: number): Omit<ShotDetails, 'file' | 'size' | 'format'> {
+  const [key = '', stem = ''] = file.replace(/\.\w+$/, '').split('/');
+  const [, hour, minute, second, millisecond, frame = 0, description = stem] =
+    NAME.exec(stem) ?? [];
+  const time = Date.parse(`${hour}:${minute}:${second}.${millisecond}Z`);
+  const timestamp = Number.isNaN(time) ? Math.round(modified) : time;
+  return { key, description, frame: Number(frame), timestamp };
+}
+
+/** What a file says about itself. One with no metadata, or damaged, is described by its path. */
+export function readDetails(outputDir: string, file: string): Promise<ShotDetails> {
+  return withShotFile(outputDir, file, async (handle, format) => {
+    const { size, mtimeMs } = await handle.stat();
+    const stored = await readStored(handle, format, size).catch(() => ({}));
+    return { file, ...fromName(file, mtimeMs), ...stored, format, size };
+  });
+}
+
+/** The details of many files, without those that have been deleted meanwhile. */
+export async function* readEach(outputDir: string, files: string[]): AsyncGenerator<ShotDetails> {
+  for (let start = 0; start < files.length; start += SIDE_BY_SIDE) {
+    const batch = files.slice(start, start + SIDE_BY_SIDE);
+    for (const read of await Promise.allSettled(batch.map((at) => readDetails(outputDir, at)))) {
+      if (read.status === 'fulfilled') yield read.value;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import { resolve } from 'node:path';
+import type { Config } from '@ringshot/config';
+import { loadConfig } from '@ringshot/config/node';
+import { Failure } from '../failure';
+import { printable } from '../printable';
+
+/** One word of the `ringshot` command. */
+export interface Command {
+  summary: string;
+  help: string;
+  run(args: string[]): Promise<void>;
+}
+
+export const FOLDER_FLAGS = { config: { type: 'string' }, dir: { type: 'string' } } as const;
+
+export const FOLDER_HELP = `  --config <file>         Default: the project's screenshots.toml, if there is one
+  --dir <folder>          Use this folder in place of output_dir`;
+
+/** The project's config, as `--config` and `--dir` change it. */
+export async function configFrom(flags: { config?: string; dir?: string }): Promise<Config> {
+  const { config } = await loadConfig(flags.config, {
+    onWarning: (message) => console.warn(printable(message)),
+  });
+  return flags.dir ? { ...config, outputDir: resolve(flags.dir) } : config;
+}
+
+export function wholeNumber(flag: string, text: string, least: number, most: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new Failure('invalid-option', `${flag} takes a whole number from ${least} to ${most}.`);
+}

@@ -1,0 +1,82 @@
+import { join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { ShotDetails } from '../catalog/listing';
+import { readEach } from '../catalog/read-details';
+import { listFiles, listFolders } from '../catalog/shot-files';
+import { Failure } from '../failure';
+import { printable } from '../printable';
+import { type Command, configFrom, FOLDER_FLAGS, FOLDER_HELP, wholeNumber } from './command';
+
+type Listed = Omit<ShotDetails, 'file'> & { path: string };
+
+async function readShots(outputDir: string, key: string | undefined): Promise<Listed[]> {
+  const shots: Listed[] = [];
+  for (const folder of await listFolders(outputDir)) {
+    for await (const { file, ...shot } of readEach(outputDir, await listFiles(outputDir, folder))) {
+      if (key === undefined || shot.key === key)
+        shots.push({ path: join(outputDir, file), ...shot });
+    }
+  }
+  return shots.sort(
+    (a, b) => a.timestamp - b.timestamp || a.frame - b.frame || (a.path < b.path ? -1 : 1),
+  );
+}
+
+const brief = (text: string): string =>
+  printable(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+
+function byKey(shots: Listed[]): string {
+  const groups = new Map<string, string[]>();
+  for (const { key, path, description } of shots) {
+    const lines = groups.get(key) ?? [];
+    const near = relative('.', path);
+    const shown = printable(near.startsWith('..') ? path : near);
+    lines.push(`  ${shown}  ${brief(description)}`.trimEnd());
+    groups.set(key, lines);
+  }
+  return [...groups]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(([key, lines]) => `${brief(key) || '""'} (${lines.length})\n${lines.join('\n')}`)
+    .join('\n\n');
+}
+
+export const list: Command = {
+  summary: 'List the saved shots by key',
+  help: `Usage: ringshot list [key] [options]
+
+Lists the saved shots of one key or of all, oldest first. Needs no server.
+
+  --key <key>             The same as giving the key first
+  --last <count>          Only the newest ones
+  --json                  Print an array with each shot's path and metadata
+${FOLDER_HELP}`,
+
+  async run(args) {
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        ...FOLDER_FLAGS,
+        key: { type: 'string' },
+        last: { type: 'string' },
+        json: { type: 'boolean' },
+      },
+    });
+    const [key, second] = [...positionals, ...(values.key === undefined ? [] : [values.key])];
+    if (second !== undefined) {
+      throw new Failure('invalid-option', 'list takes one key. Quote a key that has spaces.');
+    }
+    const last = values.last === undefined ? 0 : wholeNumber('--last', values.last, 1, 1e9);
+    const { outputDir } = await configFrom(values);
+    const shots = (await readShots(outputDir, key)).slice(-last);
+    if (values.json) {
+      // The escapes of `printable` are JSON's too, so a parser gets the text back as it was.
+      console.log(JSON.stringify(shots, null, 2).split('\n').map(printable).join('\n'));
+    } else if (shots.length > 0) {
+      console.log(byKey(shots));
+    } else {
+      const ofKey = key === undefined ? '' : ` of the key "${brief(key)}"`;
+      console.error(`No shots${ofKey} in ${printable(outputDir)}.`);
+    }
+  },
+};

@@ -1,0 +1,36 @@
+const STATUSES = {
+  'invalid-request': 400,
+  'invalid-option': 400,
+  'token-required': 401,
+  'unknown-host': 403,
+  'foreign-origin': 403,
+  'not-found': 404,
+  'length-required': 411,
+  'upload-too-large': 413,
+  'unsupported-file': 415,
+  'listen-failed': 500,
+  'snap-failed': 502,
+  'server-busy': 503,
+  'no-server': 503,
+  'no-game': 504,
+  'save-failed': 507,
+} as const;
+
+/** An expected failure. Its message names the cause and the remedy. */
+export class Failure extends Error {
+  constructor(
+    readonly code: keyof typeof STATUSES,
+    message: string,
+  ) {
+    super(message);
+  }
+
+  get status(): number {
+    return STATUSES[this.code];
+  }
+}
+
+/** The message of anything thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,2 @@
+export { createMiddleware, type Middleware, type MiddlewareOptions } from './middleware';
+export { type RunningServer, type ServerOptions, startServer } from './start-server';

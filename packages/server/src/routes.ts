@@ -1,0 +1,112 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Config } from '@ringshot/config';
+import { Catalog } from './catalog/catalog';
+import { readDetails } from './catalog/read-details';
+import { withShotFile } from './catalog/shot-files';
+import { Failure } from './failure';
+import { GALLERY_FILES, GALLERY_POLICY } from './gallery-page';
+import { readJson, textField } from './http/read-body';
+import { send } from './http/respond';
+import { sendFile } from './http/send-file';
+import type { SnapDesk } from './snap/snap-desk';
+import { receiver } from './upload/receiver';
+
+const MEDIA_TYPES = { png: 'image/png', jpeg: 'image/jpeg', webm: 'video/webm', mp4: 'video/mp4' };
+const DEFAULT_SNAP_TIMEOUT = 10_000;
+const MAX_SNAP_TIMEOUT = 240_000;
+
+export interface Exchange {
+  request: IncomingMessage;
+  response: ServerResponse;
+  query: URLSearchParams;
+  /** What the route's `*` stands for, decoded. */
+  rest: string;
+}
+
+export interface Route {
+  method: 'GET' | 'POST';
+  /** Under the mount path. A final `*` matches the rest. */
+  path: string;
+  /** Open to pages of the allowed origins. */
+  forGames?: true;
+  /** Open to links from anywhere. */
+  isPage?: true;
+  /** Gives the JSON to send, or nothing if it has answered by itself. */
+  handle(exchange: Exchange): unknown;
+}
+
+function galleryRoutes(outputDir: string): Route[] {
+  const catalog = new Catalog(outputDir);
+  return [
+    ...[...GALLERY_FILES].map(
+      ([path, { type, body }]): Route => ({
+        method: 'GET',
+        path,
+        isPage: path === '' || undefined,
+        handle: ({ response }) =>
+          send(response.setHeader('content-security-policy', GALLERY_POLICY), type, body),
+      }),
+    ),
+    {
+      method: 'GET',
+      path: 'api/shots',
+      handle: ({ query }) => catalog.list(query.get('since') ?? ''),
+    },
+    { method: 'GET', path: 'api/shots/*', handle: ({ rest }) => readDetails(outputDir, rest) },
+    {
+      method: 'GET',
+      path: 'files/*',
+      handle: ({ request, response, rest }) =>
+        withShotFile(outputDir, rest, (file, format) =>
+          sendFile(request, response, file, MEDIA_TYPES[format]),
+        ),
+    },
+  ];
+}
+
+async function askForSnap(desk: SnapDesk, { request, response }: Exchange): Promise<object> {
+  // A key of its own keeps snaps from pushing the game's shots out of their ring or folder.
+  const {
+    key = 'snap',
+    description = '',
+    timeout = DEFAULT_SNAP_TIMEOUT,
+  } = await readJson(request);
+  if (typeof timeout !== 'number' || !(timeout > 0 && timeout <= MAX_SNAP_TIMEOUT)) {
+    throw new Failure('invalid-request', `timeout must be from 1 to ${MAX_SNAP_TIMEOUT} ms.`);
+  }
+  const snap = { key: textField(key, 'key'), description: textField(description, 'description') };
+  const abandoned = new AbortController();
+  response.once('close', () => abandoned.abort());
+  return { path: await desk.ask(snap, timeout, abandoned.signal) };
+}
+
+/** The whole HTTP protocol. The first route that matches is taken. */
+export function createRoutes(config: Config, desk: SnapDesk, id: string): Route[] {
+  const receive = receiver(config);
+  return [
+    ...galleryRoutes(config.outputDir),
+    { method: 'GET', path: 'api/status', handle: () => ({ id, gameSeenAt: desk.gameSeenAt }) },
+    {
+      method: 'POST',
+      path: 'api/shots',
+      forGames: true,
+      handle: async ({ request }) => ({ path: await receive(request) }),
+    },
+    { method: 'POST', path: 'api/snaps', handle: (exchange) => askForSnap(desk, exchange) },
+    {
+      method: 'POST',
+      path: 'api/snaps/next',
+      forGames: true,
+      handle: async ({ request }) => ({ snaps: desk.pickUp(!!(await readJson(request)).hidden) }),
+    },
+    {
+      method: 'POST',
+      path: 'api/snaps/*',
+      forGames: true,
+      async handle({ request, rest }) {
+        desk.answer(rest, await readJson(request));
+        return {};
+      },
+    },
+  ];
+}

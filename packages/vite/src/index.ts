@@ -1,0 +1,76 @@
+import type { Plugin } from 'vite';
+import { mountServer, type ServerOptions, serverUrl } from './dev-server';
+import { followSettings } from './follow-settings';
+import { HOST_URL, hostCode, hostModule } from './host-module';
+import { importHost } from './import-host';
+import { installedPackages } from './installed-packages';
+import { isOutput } from './output-files';
+import { loadSettings, type Settings } from './settings';
+
+interface Options extends ServerOptions {
+  /** The config file, relative to Vite's root. Default: the project's `screenshots.toml`. */
+  config?: string;
+}
+
+/**
+ * Gives `screenshots.toml` and its font to the game. In development it also saves the game's shots
+ * to `output_dir` and serves the gallery at `/__ringshot/`.
+ */
+export default function ringshot(options: Options = {}): Plugin[] {
+  let settings: Settings;
+  let load: () => Promise<Settings>;
+  let server: string | undefined;
+  const closers: (() => void)[] = [];
+  const handOver = (): Plugin[] => [hostModule(() => hostCode(settings, server)), importHost()];
+
+  const main: Plugin = {
+    name: 'ringshot',
+
+    config: (user) => ({
+      // A build bundles each worker by itself, with none of the page's plugins.
+      worker: { plugins: handOver },
+      optimizeDeps: { include: installedPackages(user) },
+      ...(user.server?.watch !== null && {
+        server: { watch: { ignored: [(path: string) => isOutput(settings.config, path)] } },
+      }),
+    }),
+
+    async configResolved(vite) {
+      load = () => loadSettings(options.config, vite.root, vite.logger);
+      settings = await load();
+      server = vite.command === 'serve' ? serverUrl(vite) : undefined;
+    },
+
+    async buildStart() {
+      if (server) return;
+      // `vite build --watch` comes here again after each change.
+      settings = await load();
+      if (settings.file) this.addWatchFile(settings.file);
+      if (settings.mistake) this.error(settings.mistake);
+    },
+
+    configureServer(vite) {
+      const mounted = mountServer(vite, options, settings.config);
+      const stopFollowing = followSettings(vite, settings, load, (changed) => {
+        settings = changed;
+        mounted.reconfigure(changed.config);
+      });
+      closers.push(() => {
+        stopFollowing();
+        mounted.close();
+      });
+    },
+
+    // At a restart the new server is configured before the old one closes, perhaps by this same
+    // plugin object, so the oldest goes first.
+    closeBundle: () => closers.shift()?.(),
+
+    transformIndexHtml: {
+      order: 'pre',
+      handler: () => [
+        { tag: 'script', attrs: { type: 'module', src: HOST_URL }, injectTo: 'head-prepend' },
+      ],
+    },
+  };
+  return [main, ...handOver()];
+}
