@@ -97,7 +97,10 @@ export function createRoutes(config: Config, desk: SnapDesk, id: string): Route[
       method: 'POST',
       path: 'api/snaps/next',
       forGames: true,
-      handle: async ({ request }) => ({ snaps: desk.pickUp(!!(await readJson(request)).hidden) }),
+      async handle({ request }) {
+        const { hidden, first } = await readJson(request);
+        return { snaps: desk.pickUp(!!hidden, !!first) };
+      },
     },
     {
       method: 'POST',

@@ -149,3 +149,11 @@ test('snap fails with the reason when there is no game, or the game cannot take 
   });
   expect(await ringshot(root, 'snap', '--url', url)).toEqual(failure('no-frame: \\u001b[1m'));
 });
+
+test('a request that a reload has cut off goes to the game that starts next', async () => {
+  const { url, root } = await serve();
+  const answer = ringshot(root, 'snap', '--timeout', '60');
+  await new Promise((taken) => play(url, { capture: () => new Promise(taken) }));
+  play(url, { capture: async () => ({ ok: true, shot: { path: '/second.png' } }) });
+  expect((await answer).stdout).toBe('/second.png\n');
+});

@@ -93,3 +93,23 @@ test.each(['up', 'down'])('a Node game exits by itself while the server is %s', 
     state === 'up' ? ['saved\n', 1] : ['save-failed\n', 0],
   );
 });
+
+test('a shot whose upload is cut off by a reload is sent by the next page', async () => {
+  const [browser, site] = [
+    await launchChromium(),
+    await servePage(new URL('./page.ts', import.meta.url)),
+  ];
+  onTestFinished(() => Promise.all([browser.close(), site.close()]));
+  const { url, dir } = await serve({ allowedOrigins: [site.url] });
+  const page = await browser.newPage();
+  await page.goto(site.url);
+  await page.evaluate(`globalThis.sink = play('${url}')`);
+  await page.waitForRequest('**/snaps/next');
+  await page.evaluate(`(async () => {
+    globalThis.fetch = () => new Promise(() => {});
+    sink.save(await shot(1));
+  })()`);
+  await page.reload();
+  await page.evaluate(`void play('${url}')`);
+  await expect.poll(() => filesIn(dir), PATIENT).toHaveLength(1);
+});

@@ -6,6 +6,7 @@ import { importHost } from './import-host';
 import { installedPackages } from './installed-packages';
 import { isOutput } from './output-files';
 import { loadSettings, type Settings } from './settings';
+import { singleFileWorkers } from './single-file-workers';
 
 interface Options extends ServerOptions {
   /** The config file, relative to Vite's root. Default: the project's `screenshots.toml`. */
@@ -28,7 +29,7 @@ export default function ringshot(options: Options = {}): Plugin[] {
 
     config: (user) => ({
       // A build bundles each worker by itself, with none of the page's plugins.
-      worker: { plugins: handOver },
+      worker: { plugins: () => [...handOver(), singleFileWorkers()] },
       optimizeDeps: { include: installedPackages(user) },
       ...(user.server?.watch !== null && {
         server: { watch: { ignored: [(path: string) => isOutput(settings.config, path)] } },

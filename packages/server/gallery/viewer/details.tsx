@@ -56,7 +56,7 @@ export function Details(props: { shot: ShotSummary; details?: ShotDetails }): JS
         )}
         <Fact name="Format">{`${format.toUpperCase()}, ${fileSize(size)}`}</Fact>
         <Fact name="File">
-          <code>{file}</code>
+          <code class="file">{file}</code>
         </Fact>
       </dl>
       {clip && <ClipFacts clip={clip} />}

@@ -28,7 +28,8 @@ export function Difference(props: { shot: ShotSummary; reference: ShotSummary })
     <>
       <output class="verdict">
         <b>{result.differing ? `${counted(result.differing, 'pixel')} (${share}%)` : 'No pixel'}</b>{' '}
-        {result.differing > 1 ? 'differ' : 'differs'} from “{titleOf(reference)}” <span class="number">f{reference.frame}</span>
+        {result.differing > 1 ? 'differ' : 'differs'} from “{titleOf(reference)}”{' '}
+        <span class="number">f{reference.frame}</span>
         {isResized && ', which has another size'}
       </output>
       <label class="slider">

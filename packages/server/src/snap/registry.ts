@@ -33,6 +33,8 @@ function registryFolder(): string | undefined {
 export function register(registration: Registration): () => void {
   const folder = registryFolder();
   if (!folder) return () => {};
+  // Clears out the entries of servers that were killed.
+  registeredServers();
   const file = join(folder, `${registration.id}.json`);
   try {
     writeFileSync(file, JSON.stringify(registration), { mode: 0o600 });

@@ -44,11 +44,16 @@ export class SnapDesk {
     });
   }
 
-  /** Hands the open requests to one game. A hidden tab draws no frames, so it is the last resort. */
-  pickUp(isHidden: boolean): (SnapRequest & { id: string })[] {
+  /**
+   * Hands the open requests to one game. A hidden tab draws no frames, so it is the last resort.
+   * A game that has just started gets the unanswered ones too: a reload may have cut them off.
+   */
+  pickUp(isHidden: boolean, hasJustStarted: boolean): (SnapRequest & { id: string })[] {
     this.gameSeenAt = Date.now();
     const latest = this.gameSeenAt - (isHidden ? HIDDEN_TAB_DELAY : 0);
-    const open = [...this.snaps].filter(([, snap]) => !snap.isTaken && snap.askedAt <= latest);
+    const open = [...this.snaps].filter(
+      ([, snap]) => (!snap.isTaken || hasJustStarted) && snap.askedAt <= latest,
+    );
     return open.map(([id, snap]) => {
       const message = isHidden
         ? "The game's tab is hidden and draws no frames. Bring it to the front."

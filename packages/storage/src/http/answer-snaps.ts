@@ -28,6 +28,7 @@ async function takeShot(game: Game, { key, description }: Snap): Promise<object>
  */
 export function answerSnaps(server: Endpoint, game: Game): () => void {
   let stopped = false;
+  let first = true;
   let cancel = backgroundTimer(ask, INTERVAL / 4);
 
   function post(route: string, body: object): Promise<Reply> {
@@ -36,10 +37,11 @@ export function answerSnaps(server: Endpoint, game: Game): () => void {
   }
 
   async function ask(): Promise<void> {
-    const reply = await post('snaps/next', { hidden: globalThis.document?.hidden });
+    const reply = await post('snaps/next', { first, hidden: globalThis.document?.hidden });
     const { snaps } = reply.body;
     if (stopped) return;
     if (Array.isArray(snaps)) {
+      first = false;
       for (const snap of snaps as Snap[]) {
         void takeShot(game, snap).then((outcome) => post(`snaps/${snap?.id}`, outcome));
       }

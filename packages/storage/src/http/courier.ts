@@ -1,13 +1,15 @@
 import { saveError } from '../save-error';
 import { backgroundTimer } from './background-timer';
 import { type Endpoint, isPassing, type Reply } from './endpoint';
-import { outbox, type Parcel } from './outbox';
+import { type Outbox, outbox, type Parcel } from './outbox';
+import { outcomeOf, upload } from './upload';
 
 const FIRST_PAUSE = 100;
 const LONGEST_PAUSE = 5000;
 /** For one upload, and for all that wait. */
 const MAX_BYTES = 256 * 2 ** 20;
-const INSUFFICIENT_STORAGE = 507;
+/** Stored, or refused for what it is. A wrong token or a full disk can be mended. */
+const FINAL_STATUSES = [200, 400, 413, 415];
 
 interface Delivery {
   parcel: Parcel;
@@ -16,24 +18,16 @@ interface Delivery {
   inOutbox: boolean;
 }
 
-function upload(server: Endpoint, parcel: Parcel, signal: AbortSignal): Promise<Reply> {
-  const { shot, occurrence, maxFiles } = parcel;
-  const { key, description, frame, timestamp, format } = shot;
-  const head = { key, description, frame, timestamp, format, occurrence, maxFiles };
-  const line = `${JSON.stringify({ ...head, atlas: shot.clip?.atlas })}\n`;
-  const body = new Blob([line, shot.bytes as BlobPart]);
-  return server.post('shots', body, 'application/x-ringshot', signal);
-}
-
 /** Delivers parcels in order, over one connection, and keeps trying while the server is away. */
 export class Courier {
   /** Why the last attempt failed. */
   trouble: string | undefined;
   private readonly queue = new Map<string, Delivery>();
-  private readonly outbox;
+  private readonly outbox: Outbox;
   private attempt: AbortController | undefined;
   private cancelPause: (() => void) | undefined;
   private pause = FIRST_PAUSE;
+  private closings = 0;
 
   constructor(private readonly server: Endpoint) {
     this.outbox = outbox(server.href);
@@ -56,12 +50,16 @@ export class Courier {
 
   /** Sends what an earlier page left in the outbox. */
   async resume(): Promise<void> {
+    const { closings } = this;
+    const parcels = await this.outbox.list();
+    if (closings !== this.closings) return;
     // Another tab may send the same parcels, which the server recognises.
-    for (const parcel of await this.outbox.list()) this.send(parcel, true).catch(() => {});
+    for (const parcel of parcels) this.send(parcel, true).catch(() => {});
   }
 
   /** Stops. What was not delivered stays in the outbox. */
   close(): void {
+    this.closings++;
     this.fillOutbox();
     const message = `The sink was closed before ${this.server.location} took the shot.`;
     for (const { settle } of this.queue.values()) settle(saveError(`${message} Save it again.`));
@@ -83,8 +81,8 @@ export class Courier {
     throw saveError(`${message} Check that the server runs, then save again.`);
   }
 
-  /** Only when there is trouble: a write for every shot would cost the game thread a copy. */
-  private fillOutbox(): void {
+  /** Not done for every shot, because it costs the game thread a copy. */
+  fillOutbox(): void {
     for (const delivery of this.queue.values()) {
       if (!delivery.inOutbox) void this.outbox.put(delivery.parcel);
       delivery.inOutbox = true;
@@ -118,15 +116,12 @@ export class Courier {
     this.pause = Math.min(this.pause * 2, LONGEST_PAUSE);
   }
 
-  private finish({ parcel, settle, inOutbox }: Delivery, { status, body, reason }: Reply): void {
+  private finish({ parcel, settle, inOutbox }: Delivery, reply: Reply): void {
     this.trouble = undefined;
     this.pause = FIRST_PAUSE;
     this.queue.delete(parcel.id);
-    // The server's disk can be mended, and after a reload the outbox has the only copy.
-    if (inOutbox && status !== INSUFFICIENT_STORAGE) void this.outbox.remove(parcel);
-    const { location } = this.server;
-    if (status < 300 && typeof body.path === 'string') settle(body.path);
-    else if (body.message) settle(saveError(`${location} refused the shot: ${reason}`));
-    else settle(saveError(`${location} did not take the shot (${reason}). Check url and headers.`));
+    // After a reload, the outbox has the only copy.
+    if (inOutbox && FINAL_STATUSES.includes(reply.status)) void this.outbox.remove(parcel);
+    settle(outcomeOf(this.server, reply));
   }
 }

@@ -28,10 +28,11 @@ export function httpSink(options: HttpSinkOptions): Required<Sink> {
   const parcelOf = parcelMaker();
   let stopAnswering: (() => void) | undefined;
 
+  const fillOutbox = (): void => courier.fillOutbox();
   const giveUp = (): Error =>
     saveError(
       `The shot has not reached ${server.location} (${courier.trouble ?? 'no answer'}). ` +
-        'Check that the server runs and allows this origin. The shot is sent when it answers.',
+        'Check that the server runs and accepts this game. The shot is sent when it answers.',
     );
 
   return {
@@ -51,10 +52,12 @@ export function httpSink(options: HttpSinkOptions): Required<Sink> {
     open(game) {
       stopAnswering?.();
       stopAnswering = answerSnaps(server, game);
+      globalThis.addEventListener?.('pagehide', fillOutbox);
       void courier.resume();
     },
     close() {
       stopAnswering?.();
+      globalThis.removeEventListener?.('pagehide', fillOutbox);
       courier.close();
     },
   };

@@ -24,7 +24,14 @@ export function outbox(href: string): Outbox {
   const db = database('ringshot-outbox', (created) => created.createObjectStore('shots'));
   // A failure here leaves the parcel in memory, from where it is still sent.
   const run = <T>(work: (store: IDBObjectStore) => IDBRequest<T>): Promise<T | undefined> =>
-    db.run('readwrite', (store) => resultOf(work(store))).catch(() => undefined);
+    db
+      .run('readwrite', (store) => {
+        const request = work(store);
+        // A page that is going away does not live to see the automatic commit.
+        store.transaction.commit();
+        return resultOf(request);
+      })
+      .catch(() => undefined);
   return {
     put: (parcel) =>
       run((store) => store.put({ ...parcel, shot: storable(parcel.shot) }, [href, parcel.id])),
