@@ -1,9 +1,8 @@
-import { type Config, settingsFor } from '@ringshot/config/object';
-import type { CurrentFrame, Rect } from '@ringshot/readback';
+import type { CurrentFrame } from '@ringshot/readback';
 import type { Adapter } from './api/adapter';
 import { locate, type Place } from './requests/locate';
 import type { Request } from './requests/queue';
-import type { Encoding, Order, ShotMetadata } from './worker/jobs';
+import type { ShotMetadata } from './worker/jobs';
 
 /** The end of one frame. */
 export interface Moment {
@@ -49,23 +48,5 @@ export function planCrop(
     metadata,
     skipEmpty,
     lastChance: !skipEmpty || ifEmpty === 'fail',
-  };
-}
-
-export function encodingFor(metadata: ShotMetadata, config: Config): Encoding {
-  return { metadata, settings: settingsFor(config, metadata.key), burnIn: config.burnIn };
-}
-
-/** What the worker is to make of `crop`, out of a copy of `copied`. */
-export function orderFor(
-  { rect, metadata, skipEmpty, request }: Crop,
-  copied: Rect,
-  config: Config,
-): Order {
-  return {
-    rect: { ...rect, x: rect.x - copied.x, y: rect.y - copied.y },
-    skipEmpty,
-    scale: request.scale,
-    encoding: metadata && encodingFor(metadata, config),
   };
 }

@@ -14,8 +14,9 @@ export function messageOf(error: unknown): string {
 }
 
 /** The errors of our pieces already have a code and a message. Anything else gets `code`. */
-export function explain(error: unknown, code: string, context: string): ShotError {
+export function explain(error: unknown, code: string): ShotError {
   const coded = error instanceof Error && /^[a-z][a-z-]+$/.test((error as ShotError).code ?? '');
+  const context = code[0]?.toUpperCase() + code.slice(1).replace('-', ' ');
   return coded ? (error as ShotError) : shotError(code, `${context}: ${messageOf(error)}`, error);
 }
 

@@ -3,7 +3,9 @@ import type { Adapter } from './api/adapter';
 import type { ScreenshotOptions } from './api/options';
 import type { Shots } from './api/shots';
 import { assemble } from './assemble';
-import { browser } from './platform/browser';
+import type { Darkroom } from './darkroom/darkroom';
+import type { Stations } from './stations';
+import { onUncaught } from './triggers/browser-uncaught';
 
 export type { ConfigInput } from '@ringshot/config/object';
 export type { Bounds, Camera, Placement } from '@ringshot/projection';
@@ -28,6 +30,10 @@ export type {
 } from './api/results';
 export type { Shots } from './api/shots';
 
+async function openDarkroom(stations: Stations): Promise<Darkroom> {
+  return (await import('./darkroom/browser')).openInBrowser(stations);
+}
+
 /**
  * Sets up screenshots for a canvas, its context, another source or an engine adapter. It returns at
  * once, and captures made while the config loads are kept. A wrong argument throws.
@@ -36,5 +42,5 @@ export function createScreenshots<Entity = never, CameraChoice = never>(
   source: Source | Adapter<Entity, CameraChoice>,
   options?: ScreenshotOptions,
 ): Shots<Entity, CameraChoice> {
-  return assemble(browser, source, options);
+  return assemble(source, options, openDarkroom, onUncaught);
 }

@@ -32,7 +32,7 @@ export class Ledger {
       try {
         start(settle);
       } catch (error) {
-        settle({ ok: false, error: explain(error, 'adapter-failed', 'The adapter threw') });
+        settle({ ok: false, error: explain(error, 'adapter-failed') });
       }
     });
   }

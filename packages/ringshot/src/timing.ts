@@ -1,6 +1,6 @@
+import type { ShotError } from './api/results';
 import type { Moment } from './crop';
 import { noFrameError } from './errors';
-import type { Emitter } from './events';
 import { FrameClock } from './frame-clock';
 import type { Request } from './requests/queue';
 import type { Stations } from './stations';
@@ -12,14 +12,15 @@ export interface Timing {
   enqueue(request: Omit<Request, 'ifEmpty'> & Partial<Request>): void;
   /** Sees to it that a frame comes, for a listener that was added. */
   wake(): void;
+  /** Stops looking for frames. What waits, and every later request, fails with `reason`. */
+  end(reason: ShotError): void;
   /** Serves what waits from the picture that the source holds now. */
   serveNow(): void;
 }
 
 /** Joins the game's frames to the queue. */
 export function createTiming(
-  { adapter, queue, reader }: Stations,
-  events: Emitter,
+  { adapter, queue, reader, events }: Stations,
   serve: (moment: Moment) => void,
 ): Timing {
   const frameListeners = events.listeners.frame;
@@ -80,6 +81,10 @@ export function createTiming(
       awaited = true;
       clock.wake();
       askForRedraw();
+    },
+    end(reason) {
+      clock.stop();
+      queue.close(reason);
     },
     serveNow: () => serve({ frame: frameNumber(), timestamp: Date.now(), drawn: false }),
   };

@@ -1,9 +1,9 @@
 import type { CaptureResult, GrabResult } from '../api/results';
 import type { Shots } from '../api/shots';
+import { isEnabled } from '../config';
+import type { Darkroom } from '../darkroom/darkroom';
 import { closedError, disabledError } from '../errors';
-import { isEnabled, type SetUp } from '../set-up';
 import type { Stations } from '../stations';
-import { store } from '../store';
 import type { Timing } from '../timing';
 import { createGrabber } from './grabber';
 import { parseEntity, parseLabel, parseRegion, toOptions } from './parse-request';
@@ -18,12 +18,16 @@ export interface Requests
 }
 
 /** The methods that ask for a picture. */
-export function createRequests(stations: Stations, timing: Timing, setup: SetUp): Requests {
+export function createRequests(
+  stations: Stations,
+  timing: Timing,
+  darkroom: Promise<Darkroom>,
+): Requests {
   const { adapter, ledger, queue } = stations;
 
   function checkOpen(key?: string): void {
     if (queue.refusal) throw queue.refusal;
-    if (setup.config && !isEnabled(setup.config, key)) throw disabledError();
+    if (stations.config && !isEnabled(stations.config, key)) throw disabledError();
   }
 
   const request: Requests['request'] = (parse, quiet) =>
@@ -53,10 +57,12 @@ export function createRequests(stations: Stations, timing: Timing, setup: SetUp)
       createGrabber(stations, options, (parse) => request(parse, true), checkOpen),
     store: (options) =>
       ledger.open((settle) => {
-        // Nobody else is left to handle it if it is refused here.
+        // It is awaited only later, or not at all if it is refused here.
         if (options instanceof Promise) options.catch(() => {});
         if (ledger.closed) throw closedError();
-        ledger.track(store(stations, options, timing.frameNumber()).then(settle));
+        const frame = timing.frameNumber();
+        const stored = darkroom.then((room) => room.store(options, frame));
+        ledger.track(stored.then(settle, (error) => settle({ ok: false, error })));
       }),
   };
 }

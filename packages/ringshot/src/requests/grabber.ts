@@ -35,7 +35,7 @@ export function createGrabber(
         const { rect } = locate(wish(), reader.current({ drawn: false }), adapter);
         return { ok: true, ...scaledSize(rect, wish().scale) };
       } catch (error) {
-        return { ok: false, error: explain(error, 'adapter-failed', 'The adapter threw') };
+        return { ok: false, error: explain(error, 'adapter-failed') };
       }
     },
   };

@@ -4,7 +4,9 @@ const MODIFIERS = ['ctrl', 'alt', 'shift', 'meta'] as const;
 
 /** Throws on a malformed hotkey. Returns a function that starts to listen and gives the undo. */
 export function parseHotkey(hotkey: string): (press: () => void) => () => void {
-  const held = hotkey.toLowerCase().split(/\s*\+\s*(?=.)/);
+  const held = String(hotkey)
+    .toLowerCase()
+    .split(/\s*\+\s*(?=.)/);
   const key = held.pop();
   if (!key || held.some((name) => !MODIFIERS.includes(name as 'ctrl'))) {
     throw mustBe('invalid-option', 'hotkey', 'a key such as F9 or Ctrl+Shift+P', hotkey);

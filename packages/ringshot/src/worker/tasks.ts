@@ -7,8 +7,13 @@ import { looksUndrawn, toPixels } from '@ringshot/readback/pixels';
 import type { Encoding, File, Job, Order, Print, Prints, ShotMetadata } from './jobs';
 import { shrink } from './shrink';
 
+export interface FontFile {
+  bytes: Uint8Array;
+  name: string;
+}
+
 export type Tasks = {
-  loadFont(input: { bytes: Uint8Array; name: string }): Promise<Done<undefined>>;
+  loadFont(file: FontFile): Promise<Done<undefined>>;
   develop(job: Job): Promise<Done<Prints>>;
   encode(input: { pixels: Pixels; encoding: Encoding }): Promise<Done<File>>;
   label(input: { bytes: Uint8Array; metadata: ShotMetadata }): Promise<Done<File>>;

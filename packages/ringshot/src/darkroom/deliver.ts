@@ -1,8 +1,8 @@
-import type { Grab, Shot } from './api/results';
-import type { Crop } from './crop';
-import { noFrameError, shotError } from './errors';
-import type { Stations } from './stations';
-import type { Print } from './worker/jobs';
+import type { Grab, Shot } from '../api/results';
+import type { Crop } from '../crop';
+import { noFrameError, shotError } from '../errors';
+import type { Print } from '../worker/jobs';
+import type { Workbench } from './darkroom';
 
 const EMPTY =
   'A shot is empty. If the game did not mean to draw that, it drew nothing in that frame: ' +
@@ -10,7 +10,7 @@ const EMPTY =
 
 /** Settles a request with what the worker made of it. */
 export function deliver(
-  { queue, shelf, ledger, reader }: Stations,
+  { queue, shelf, ledger, reader }: Workbench,
   crop: Crop,
   print: Print,
 ): void {

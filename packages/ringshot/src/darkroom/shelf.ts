@@ -2,11 +2,9 @@ import { type Config, type KeySettings, settingsFor } from '@ringshot/config/obj
 import { deadline } from '@ringshot/offload/deadline';
 import { KeyedRings } from '@ringshot/ring-buffer';
 import type { Sink } from '@ringshot/storage';
-import type { Limits } from './api/options';
-import type { CaptureResult, Shot } from './api/results';
-import { messageOf, shotError } from './errors';
-import type { Emitter } from './events';
-import type { SetUp } from './set-up';
+import type { CaptureResult, Shot } from '../api/results';
+import { messageOf, shotError } from '../errors';
+import type { Stations } from '../stations';
 
 export interface Shelf {
   rings: KeyedRings<string, Shot>;
@@ -19,13 +17,11 @@ export interface Shelf {
 
 /** The rings, and the way from them to the sink. */
 export function createShelf(
-  setup: SetUp,
-  getSink: () => Promise<Sink>,
-  limits: Limits,
-  events: Emitter,
+  config: Config,
+  getSink: () => Promise<Sink> | Sink,
+  { limits, events }: Stations,
 ): Shelf {
-  // There is no shot before the config is known.
-  const settings = (key: string): KeySettings => settingsFor(setup.config as Config, key);
+  const settings = (key: string): KeySettings => settingsFor(config, key);
   const rings = new KeyedRings<string, Shot>((key) => settings(key).bufferCapacity, {
     maxWeight: limits.ringBytes,
     weigh: (shot) => shot.bytes.length,

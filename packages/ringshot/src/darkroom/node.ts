@@ -5,7 +5,10 @@ import { fileURLToPath } from 'node:url';
 import { loadConfig } from '@ringshot/config/node';
 import { launchNodeWorker } from '@ringshot/offload/node';
 import { folderSink } from '@ringshot/storage/node';
-import { onUncaught } from './node-uncaught';
+import type { Stations } from '../stations';
+import { type Darkroom, openDarkroom } from './darkroom';
+import { fetchConfig } from './fetch-config';
+import { fetchFile } from './fetch-file';
 import type { Platform } from './platform';
 
 function toPath(location: string): string {
@@ -14,14 +17,13 @@ function toPath(location: string): string {
 
 const isWebUrl = (location: string): boolean => /^(https?|data):/.test(location);
 
-export const node: Platform = {
+const node: Platform = {
   async loadConfig(location, options) {
-    if (location && isWebUrl(location))
-      return (await import('./fetch-config')).fetchConfig(location, options);
+    if (location && isWebUrl(location)) return fetchConfig(location, options);
     return (await loadConfig(location && toPath(location), options)).config;
   },
   async readFile(location, limit) {
-    if (isWebUrl(location)) return (await import('./fetch-file')).fetchFile(location, limit);
+    if (isWebUrl(location)) return fetchFile(location, limit);
     const path = toPath(location);
     if ((await stat(path)).size > limit)
       throw new Error(`it is past the limit of ${limit / 2 ** 20} MiB`);
@@ -30,5 +32,8 @@ export const node: Platform = {
   },
   defaultSink: async (config) => folderSink(config.outputDir),
   launchWorker: launchNodeWorker,
-  onUncaught,
 };
+
+export function openInNode(stations: Stations): Promise<Darkroom> {
+  return openDarkroom(stations, node);
+}

@@ -1,20 +1,20 @@
-import type { StoreOptions } from './api/options';
-import type { CaptureResult, Shot } from './api/results';
-import { encodingFor } from './crop';
-import { disabledError, explain, shotError } from './errors';
-import { parseLabel } from './requests/parse-request';
-import { isEnabled } from './set-up';
-import type { Stations } from './stations';
-import type { File } from './worker/jobs';
+import type { StoreOptions } from '../api/options';
+import type { CaptureResult, Shot } from '../api/results';
+import { isEnabled } from '../config';
+import { disabledError, explain, shotError } from '../errors';
+import { parseLabel } from '../requests/parse-request';
+import type { File } from '../worker/jobs';
+import type { Workbench } from './darkroom';
+import { encodingFor } from './develop';
 
 /** The way of a picture that did not come from the source. The caller keeps its own bytes. */
 export async function store(
-  { loaded, shelf }: Stations,
+  { config, worker, shelf }: Workbench,
   given: StoreOptions | Promise<StoreOptions>,
   now: number,
 ): Promise<CaptureResult> {
   try {
-    const options = given instanceof Promise ? await given : given;
+    const options = await given;
     const { frame = now, timestamp = Date.now(), region, clip } = options;
     const metadata = {
       ...parseLabel(options),
@@ -23,7 +23,6 @@ export async function store(
       ...(region && { region }),
       ...(clip && { clip }),
     };
-    const { config, worker } = await loaded;
     if (!isEnabled(config, metadata.key)) throw disabledError();
 
     let file: File;
@@ -41,6 +40,6 @@ export async function store(
     }
     return await shelf.keep({ ...metadata, ...file } as Shot);
   } catch (error) {
-    return { ok: false, error: explain(error, 'invalid-request', 'Cannot store this') };
+    return { ok: false, error: explain(error, 'invalid-request') };
   }
 }

@@ -1,6 +1,5 @@
 import { browserSink, httpSink, type Sink } from '@ringshot/storage';
-import type { Host } from './platform';
 
-export function chooseSink({ server }: Host): Sink {
+export function chooseSink(server: string | undefined): Sink {
   return server ? httpSink({ url: server }) : browserSink();
 }
