@@ -92,6 +92,51 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
+  packages/bench:
+    devDependencies:
+      '@jsquash/png':
+        specifier: ^3.1.1
+        version: 3.1.1
+      '@ringshot/clips':
+        specifier: workspace:*
+        version: link:../clips
+      '@ringshot/encoders':
+        specifier: workspace:*
+        version: link:../encoders
+      '@ringshot/loop':
+        specifier: workspace:*
+        version: link:../loop
+      '@ringshot/ring-buffer':
+        specifier: workspace:*
+        version: link:../ring-buffer
+      '@ringshot/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      example-headless:
+        specifier: workspace:*
+        version: link:../../examples/headless
+      example-loop:
+        specifier: workspace:*
+        version: link:../../examples/loop
+      pixi.js:
+        specifier: ^8.23.0
+        version: 8.23.0
+      ringshot:
+        specifier: workspace:*
+        version: link:../ringshot
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
   packages/burn-in:
     dependencies:
       opentype.js:
@@ -1312,6 +1357,9 @@ packages:
 
   '@jridgewell/trace-mapping@0.3.31':
     resolution: {integrity: sha512-zzNR+SdQSDJzc8joaeP8QQoCQr8NuYx2dIIytl1QeBEZHJ9uW6hebsrYgbz8hJwUQao3TWCMtmfV8Nu1twOLAw==}
+
+  '@jsquash/png@3.1.1':
+    resolution: {integrity: sha512-C10pc+0H6j0h8fENOfnGOvkXCmvpSQTDGlfGd0sHphZhPSGTyLjIrHba0FaZZdsKqA/wlmhYicUHb92vfZphaw==}
 
   '@manypkg/find-root@1.1.0':
     resolution: {integrity: sha512-mki5uBvhHzO8kYYix/WRy2WX8S3B5wdVSc9D6KcU5lQNglP2yt58/VfLuAK49glRXChosY8ap2oJ1qgma3GUVA==}
@@ -3647,6 +3695,8 @@ snapshots:
     dependencies:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  '@jsquash/png@3.1.1': {}
 
   '@manypkg/find-root@1.1.0':
     dependencies:

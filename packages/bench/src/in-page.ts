@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { launchChromium, servePage } from '@ringshot/testkit';
+
+export interface BenchPage {
+  /** Calls a function that the page's script exports. */
+  call<T>(name: string, ...args: unknown[]): Promise<T>;
+  /** Milliseconds that the main thread has spent in tasks so far, waits included. */
+  busyTime(): Promise<number>;
+}
+
+/** Runs `action` in a new browser whose page has the frames at `/frames/<index>`. */
+export async function inPage<T>(
+  frames: string[],
+  action: (page: BenchPage) => Promise<T>,
+): Promise<T> {
+  const wasm = createRequire(import.meta.url).resolve('@jsquash/png/codec/pkg/squoosh_png_bg.wasm');
+  const files = [
+    ['/jsquash.wasm', wasm],
+    ...frames.map((path, index) => [`/frames/${index}`, path]),
+  ];
+  const routes = Object.fromEntries(
+    files.map(([url, path]) => [url, readFileSync(path as string)]),
+  );
+  const site = await servePage(new URL('./page/main.ts', import.meta.url), { routes });
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage({ viewport: { width: 960, height: 540 } });
+    await page.goto(site.url);
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Performance.enable');
+    return await action({
+      async call(name, ...args) {
+        const expression = `bench.${name}(...${JSON.stringify(args)})`;
+        const { result, exceptionDetails } = await devtools.send('Runtime.evaluate', {
+          expression,
+          awaitPromise: true,
+          returnByValue: true,
+        });
+        if (exceptionDetails) throw new Error(result.description);
+        return result.value;
+      },
+      async busyTime() {
+        const { metrics } = await devtools.send('Performance.getMetrics');
+        return (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN) * 1000;
+      },
+    });
+  } finally {
+    await Promise.all([browser.close(), site.close()]);
+  }
+}

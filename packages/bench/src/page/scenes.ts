@@ -1,0 +1,101 @@
+import type { Source } from 'ringshot';
+
+export type Api = 'webgpu' | 'webgl2' | '2d';
+
+/** A canvas that shows one picture, by the cheapest way to draw it. */
+export interface Scene {
+  context: Source;
+  draw(): void;
+  /** The least that any library must do: an asynchronous copy into reused memory, and nothing else. */
+  bareCopy(): Promise<void>;
+}
+
+async function webgpu(canvas: HTMLCanvasElement, picture: ImageBitmap): Promise<Scene> {
+  const device = (await (await navigator.gpu.requestAdapter())?.requestDevice()) as GPUDevice;
+  const context = canvas.getContext('webgpu') as GPUCanvasContext;
+  const size = [canvas.width, canvas.height];
+  const format = 'rgba8unorm';
+  const usage =
+    GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC | GPUTextureUsage.COPY_DST;
+  context.configure({ device, format, usage });
+  const texture = device.createTexture({ size, format, usage });
+  device.queue.copyExternalImageToTexture({ source: picture }, { texture }, size);
+  const bytesPerRow = canvas.width * 4;
+  const memory = new Uint8Array(bytesPerRow * canvas.height);
+  const buffer = device.createBuffer({
+    size: memory.length,
+    usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST,
+  });
+  function submit(
+    encode: (encoder: GPUCommandEncoder, screen: { texture: GPUTexture }) => void,
+  ): void {
+    const encoder = device.createCommandEncoder();
+    encode(encoder, { texture: context.getCurrentTexture() });
+    device.queue.submit([encoder.finish()]);
+  }
+  return {
+    context,
+    draw: () =>
+      submit((encoder, screen) => encoder.copyTextureToTexture({ texture }, screen, size)),
+    async bareCopy() {
+      submit((encoder, screen) =>
+        encoder.copyTextureToBuffer(screen, { buffer, bytesPerRow }, size),
+      );
+      await buffer.mapAsync(GPUMapMode.READ);
+      memory.set(new Uint8Array(buffer.getMappedRange()));
+      buffer.unmap();
+    },
+  };
+}
+
+function webgl2(canvas: HTMLCanvasElement, picture: ImageBitmap): Scene {
+  const gl = canvas.getContext('webgl2', { antialias: false }) as WebGL2RenderingContext;
+  const { width, height } = canvas;
+  const texture = gl.createTexture();
+  const framebuffer = gl.createFramebuffer();
+  gl.bindTexture(gl.TEXTURE_2D, texture);
+  gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, picture);
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
+  gl.framebufferTexture2D(gl.READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+  const memory = new Uint8Array(width * height * 4);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, gl.createBuffer());
+  gl.bufferData(gl.PIXEL_PACK_BUFFER, memory.length, gl.STREAM_READ);
+  return {
+    context: gl,
+    draw() {
+      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
+      gl.blitFramebuffer(0, 0, width, height, 0, height, width, 0, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
+    },
+    async bareCopy() {
+      gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
+      const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0) as WebGLSync;
+      gl.flush();
+      do await new Promise((resolve) => setTimeout(resolve, 16));
+      while (gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED);
+      gl.deleteSync(fence);
+      gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, memory);
+    },
+  };
+}
+
+function flat(canvas: HTMLCanvasElement, picture: ImageBitmap): Scene {
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const reader =
+    'onmessage = ({ data }) => { new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true }).drawImage(data, 0, 0); data.close(); postMessage(0); }';
+  const worker = new Worker(URL.createObjectURL(new Blob([reader])));
+  return {
+    context,
+    draw: () => context.drawImage(picture, 0, 0),
+    async bareCopy() {
+      const bitmap = await createImageBitmap(canvas);
+      worker.postMessage(bitmap, [bitmap]);
+      await new Promise((resolve) => worker.addEventListener('message', resolve, { once: true }));
+    },
+  };
+}
+
+export const SCENES: Record<
+  Api,
+  (canvas: HTMLCanvasElement, picture: ImageBitmap) => Scene | Promise<Scene>
+> = { webgpu, webgl2, '2d': flat };

@@ -1,0 +1,35 @@
+import { inPage } from '../in-page';
+import type { EncoderScores } from '../page/encoders';
+import { type Part, round, table, verdict } from '../report';
+
+export const encoders: Part = async ({ frames }) => {
+  const scores = await inPage(frames, (page) =>
+    page.call<EncoderScores>('compareEncoders', frames.length, 11),
+  );
+  const { ours, jsquash, chromium, small, jpeg } = scores;
+  const rows = Object.entries({
+    'PNG, ringshot `fast`': ours,
+    'PNG, @jsquash/png': jsquash,
+    'PNG, Chromium `convertToBlob`': chromium,
+    'PNG, ringshot `small` (upng-js)': small,
+    'JPEG, ringshot `high`': jpeg,
+  });
+  table(
+    'Encoders',
+    ['Encoder', 'ms per megapixel', 'kB in all'],
+    rows.map(([name, score]) => [name, score.msPerMegapixel, score.kilobytes]),
+  );
+
+  const overJsquash = jsquash.msPerMegapixel / ours.msPerMegapixel;
+  const overChromium = chromium.msPerMegapixel / ours.msPerMegapixel;
+  const bytes = ours.kilobytes / jsquash.kilobytes;
+  table(
+    'Default PNG',
+    ['Ratio', 'Measured', 'Target', ''],
+    [
+      ['Speed, to @jsquash/png', `${round(overJsquash)}×`, '3×', verdict(overJsquash >= 3)],
+      ['Speed, to Chromium', `${round(overChromium)}×`, '6×', verdict(overChromium >= 6)],
+      ['Bytes, to @jsquash/png', `${round(bytes)}×`, '0.85×', verdict(bytes <= 0.85)],
+    ],
+  );
+};

@@ -1,0 +1,94 @@
+import { inPage } from '../in-page';
+import { median } from '../median';
+import type { Api } from '../page/scenes';
+import type { Trial } from '../page/trials';
+import { type Part, round, table, verdict } from '../report';
+
+const APIS: [Api, string][] = [
+  ['webgpu', 'WebGPU'],
+  ['webgl2', 'WebGL 2'],
+  ['2d', '2D'],
+];
+const ROUNDS = 21;
+// Enough to fill the replay's ring, and for the script engine to settle.
+const WARM_UP = 10;
+
+/** For each trial, the main thread's time in all tasks, less that of a frame with no trial. */
+function measure<T extends Trial>(
+  frames: string[],
+  api: Api,
+  size: number[],
+  trials: T[],
+): Promise<Record<T, number>> {
+  return inPage(frames, async (page) => {
+    await page.call('prepareTrials', api, ...size, trials);
+    const times = new Map<Trial, number[]>(
+      ['nothing' as const, ...trials].map((trial) => [trial, []]),
+    );
+    for (let turn = -WARM_UP; turn < ROUNDS; turn++) {
+      for (const [trial, samples] of times) {
+        // The blocking peers are slow and steady, so fewer rounds tell as much.
+        if ((trial === 'toBlob' || trial === 'pixi') && turn % 3) continue;
+        const before = await page.busyTime();
+        await page.call('runTrial', trial);
+        if (turn >= 0) samples.push((await page.busyTime()) - before);
+      }
+    }
+    const typical = (trial: Trial): number => median(times.get(trial) ?? []);
+    return Object.fromEntries(
+      trials.map((trial) => [trial, typical(trial) - typical('nothing')]),
+    ) as Record<T, number>;
+  });
+}
+
+export const gameThread: Part = async ({ frames }) => {
+  const rows = [];
+  for (const [api, name] of APIS) {
+    const peers: Trial[] = api === '2d' ? [] : ['pixi'];
+    const ms = await measure(
+      frames,
+      api,
+      [1920, 1080],
+      ['canvas', 'context', 'toBlob', 'bare', ...peers],
+    );
+    const ours = (time: number): string =>
+      `${round(time)} (1/${Math.round(ms.toBlob / time)}, ${verdict(time * 30 <= ms.toBlob)})`;
+    rows.push([name, ours(ms.canvas), ours(ms.context), ms.toBlob, ms.bare, ms.pixi ?? '']);
+  }
+  const head = [
+    '',
+    'ringshot, given the canvas',
+    'ringshot, given the context',
+    '`toBlob`',
+    'Bare copy',
+    'PixiJS `extract`',
+  ];
+  table('Game-thread ms for one 1080p shot; the target is 1/30 of toBlob', head, rows);
+};
+
+export const entity: Part = async ({ frames }) => {
+  const rows = [];
+  for (const [api, name] of APIS) {
+    const small = (await measure(frames, api, [1280, 720], ['entity'])).entity;
+    const large = (await measure(frames, api, [3840, 2160], ['entity'])).entity;
+    rows.push([name, small, large, `${round(large / small)}×`, verdict(large <= small * 1.5)]);
+  }
+  table(
+    'Game-thread ms for a 128×128 entity shot; the target is 1.5×',
+    ['', '720p', '4K', 'Ratio', ''],
+    rows,
+  );
+};
+
+export const replay: Part = async ({ frames }) => {
+  const rows = [];
+  for (const [api, name] of APIS) {
+    const sample = (await measure(frames, api, [1280, 720], ['replay'])).replay;
+    rows.push([name, sample, sample / 6, verdict(sample / 6 < 0.3)]);
+  }
+  table(
+    'Game-thread ms of a 720p replay, every sixth frame; the target is 0.3 a frame',
+    ['', 'Each sample', 'Each frame', ''],
+    rows,
+  );
+};
