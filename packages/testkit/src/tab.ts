@@ -44,7 +44,10 @@ export async function launchBrowser(): Promise<TestBrowser> {
       const logs: string[] = [];
       const errors: string[] = [];
       page.on('console', (message) => logs.push(message.text()));
-      page.on('pageerror', (error) => errors.push(error.message));
+      page.on('pageerror', ({ message }) => {
+        // Firefox reports what a policy blocked as an error, even if the page handled it.
+        (message.startsWith('Content-Security-Policy:') ? logs : errors).push(message);
+      });
       await page.goto(url);
       const run: Tab['run'] = async (action, ...args) => {
         const call = `(async () => JSON.stringify([await (${action})(...${JSON.stringify(args)})]))()`;
