@@ -61,7 +61,6 @@ export function assemble<Entity, CameraChoice>(
   );
 
   async function close(): Promise<void> {
-    timing.end(closedError());
     // What the listeners still store is flushed with the rest.
     await Promise.all(events.emit('close', undefined));
     ledger.closed = true;
@@ -81,7 +80,9 @@ export function assemble<Entity, CameraChoice>(
     save: (key) => ledger.flush().then(() => darkroom?.save(key) ?? []),
     flush: () => ledger.flush(),
     close() {
-      closing ??= close();
+      // Set before any listener runs, since one may call close() again.
+      closing ??= Promise.resolve().then(close);
+      timing.end(closedError());
       return closing;
     },
     [ASYNC_DISPOSE]: () => shots.close(),

@@ -236,6 +236,15 @@ describe('rings and saving', () => {
     ]);
   });
 
+  test('a listener may call close() while it closes', async () => {
+    let closes = 0;
+    const { shots } = startGame({ adapter: { close: () => closes++ } });
+    shots.on('error', () => shots.close());
+    shots.capture();
+    await shots.close();
+    expect(closes).toBe(1);
+  });
+
   test('a disabled key does nothing, and one key can be enabled alone', async () => {
     const { shots, shoot, errors } = startGame({
       config: { enabled: false, keys: { on: { enabled: true } } },

@@ -10,9 +10,10 @@ const EMPTY =
 
 /** Settles a request with what the worker made of it. */
 export function deliver(
-  { queue, shelf, ledger, reader }: Workbench,
+  { queue, shelf, ledger }: Workbench,
   crop: Crop,
   print: Print,
+  free: (memory: ArrayBuffer) => void,
 ): void {
   const { request, metadata, moment } = crop;
   const { file, pixels, error } = print;
@@ -32,7 +33,7 @@ export function deliver(
   } else if (pixels && queue.decide(request)) {
     let memory = pixels.data.buffer as ArrayBuffer | undefined;
     const release: Grab['release'] = () => {
-      if (memory?.byteLength) reader.recycle(memory);
+      if (memory?.byteLength) free(memory);
       memory = undefined;
     };
     const { frame, timestamp } = moment;

@@ -12,6 +12,11 @@ export function encodingFor(metadata: ShotMetadata, config: Config): Encoding {
   return { metadata, settings: settingsFor(config, metadata.key), burnIn: config.burnIn };
 }
 
+// Left to the garbage collector, the frames of a replay would bring on one full collection after another.
+function discard(memory: ArrayBuffer & { transfer?(length: number): unknown }): void {
+  memory.transfer?.(0);
+}
+
 /** Hands a copy to the worker at once, and delivers what comes back to the requests it serves. */
 export async function develop(bench: Workbench, raw: RawFrame, copied: Group<Crop>): Promise<void> {
   const { config, worker, queue, reader } = bench;
@@ -39,5 +44,8 @@ export async function develop(bench: Workbench, raw: RawFrame, copied: Group<Cro
   if (!isBytes && reader.isLost()) {
     throw shotError('context-lost', 'The context was lost. Capture again once it is restored.');
   }
-  for (const [index, crop] of crops.entries()) deliver(bench, crop, prints[index] ?? {});
+  // With no spare, the copy's memory came back as the pixels of the last order.
+  const reusable = isBytes && !spare ? crops.at(-1) : undefined;
+  for (const [index, crop] of crops.entries())
+    deliver(bench, crop, prints[index] ?? {}, crop === reusable ? reader.recycle : discard);
 }
