@@ -44,10 +44,17 @@ export function fileName(shot: ShotFile, copy: number): string {
   return `${fileStem(shot)}${copy > 1 ? `_${copy}` : ''}.${EXTENSIONS[shot.format]}`;
 }
 
+/** The time and the frame in a name or path. No pattern is used, because sorting calls it often. */
+function momentOf(path: string): string {
+  const start = path.lastIndexOf('/') + 1;
+  const end = path.indexOf('_', path.indexOf('_', start) + 1);
+  return path.slice(start, end < 0 ? path.lastIndexOf('.') : end);
+}
+
 /** Orders names or paths oldest first. A shorter name goes first, so copy 10 follows copy 9. */
 export function byAge(a: string, b: string): number {
-  const moment = (path: string): string => /(?:^|\/)([^/_]+_f\d+)[^/]*$/.exec(path)?.[1] ?? '';
-  const [first, second] = [moment(a), moment(b)];
+  const first = momentOf(a);
+  const second = momentOf(b);
   if (first !== second) return first < second ? -1 : 1;
   return a.length - b.length || (a < b ? -1 : 1);
 }

@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
 import { byAge } from '../names';
 import { sidecarName } from '../sidecar';
 import { readStoredKey } from './stored-key';
@@ -8,6 +9,9 @@ import { discard, inspect, STALE_AFTER, sweepDrafts } from './whole-file';
 
 const SHOT_NAME =
   /^\d{4}-\d\d-\d\dT[\d-]{12}Z_f\d{6,}(_[\p{L}\p{M}\p{N}_-]*)?\.(png|jpg|webm|mp4)$/u;
+
+/** For reading a large folder without running out of open files. */
+const limit = pLimit(16);
 
 const versionOf = (stats: Stats): string => `${stats.ino}:${stats.size}:${stats.mtimeMs}`;
 
@@ -50,23 +54,24 @@ export class KeyFolder {
 
   private async deleteOldest(key: string, keep: number): Promise<void> {
     const present = new Set(await readdir(this.path));
-    const names = [...present].filter((name) => SHOT_NAME.test(name));
+    const names = [...present].filter((name) => this.owners.has(name) || SHOT_NAME.test(name));
     for (const name of this.owners.keys()) {
       if (!present.has(name)) await this.identify(name);
     }
     if (names.length <= keep) return;
-    for (const name of names) {
-      if (!this.owners.has(name)) await this.identify(name);
-    }
+    const unread = names.filter((name) => !this.owners.has(name));
+    await Promise.all(unread.map((name) => limit(() => this.identify(name))));
     const own = names.filter((name) => this.owners.get(name)?.key === key).sort(byAge);
     await Promise.all(
-      own.slice(0, -keep).map(async (name) => {
-        // Looked at afresh: someone may have put a file of their own under this name.
-        if ((await this.identify(name)) !== key) return;
-        if (present.has(sidecarName(name))) await this.deleteSidecar(name);
-        await discard(join(this.path, name));
-        this.owners.delete(name);
-      }),
+      own.slice(0, -keep).map((name) =>
+        limit(async () => {
+          // Looked at afresh: someone may have put a file of their own under this name.
+          if ((await this.identify(name)) !== key) return;
+          if (present.has(sidecarName(name))) await this.deleteSidecar(name);
+          await discard(join(this.path, name));
+          this.owners.delete(name);
+        }),
+      ),
     );
   }
 
