@@ -1,4 +1,9 @@
 import { library } from '../../tsup.preset';
 
-// With these two, `require('@ringshot/vite')` is the plugin function itself.
-export default library({ cjsInterop: true, splitting: true });
+export default library({
+  // `require()` gives the function itself. The interop reads `exports`, which esbuild leaves empty.
+  cjsInterop: true,
+  footer: ({ format }) => ({
+    js: format === 'cjs' ? 'exports.default = Object.assign(ringshot, { default: ringshot });' : '',
+  }),
+});

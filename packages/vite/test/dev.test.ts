@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { decodePng, launchChromium, pixelAt } from '@ringshot/testkit';
@@ -133,4 +134,9 @@ test('a build with no file hands over the defaults, and a mistake in a file stop
   const build = runVite(root, 'build');
   expect(await build.exited).toBe(1);
   expect(build.output()).toContain('screenshots.toml:1');
+});
+
+test('a CommonJS config gets the plugin from require()', () => {
+  const ringshot = createRequire(import.meta.url)('@ringshot/vite');
+  expect([ringshot()[0].name, ringshot.default]).toEqual(['ringshot', ringshot]);
 });
