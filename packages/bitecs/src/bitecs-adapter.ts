@@ -1,0 +1,39 @@
+import type { Adapter } from 'ringshot';
+import { openWorld } from './open-world';
+import { entityPlacer } from './place-entity';
+import type { BitecsAdapterOptions, CameraChoice } from './types';
+
+/** An adapter whose entities are bitecs ids. */
+export interface BitecsAdapter extends Adapter<number, CameraChoice> {
+  /** Ends the frame, and returns its argument. Put it last in the pipeline, after drawing. */
+  system: <World = void>(world: World) => World;
+}
+
+const call = (listener: () => void): void => listener();
+
+/** Connects ringshot to a bitecs 0.4 or 0.3 world. It reads the world, and changes nothing in it. */
+export function bitecsAdapter(options: BitecsAdapterOptions): BitecsAdapter {
+  const ecs = openWorld(options?.world, options?.bitecs);
+  const place = entityPlacer(ecs, options);
+  const listeners = new Set<() => void>();
+
+  return {
+    source: options.source,
+    system(world) {
+      listeners.forEach(call);
+      return world;
+    },
+    onFrameEnd(endFrame) {
+      listeners.add(endFrame);
+      return () => listeners.delete(endFrame);
+    },
+    pin(eid) {
+      const identity = ecs.identity(eid);
+      return () => identity !== undefined && ecs.identity(eid) === identity;
+    },
+    locate(eid, { camera = options.camera }) {
+      if (!ecs.identity(eid)) return null;
+      return { ...place(eid), camera: typeof camera === 'function' ? camera() : camera };
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { type PixiAdapterOptions, pixiAdapter } from './pixi-adapter';

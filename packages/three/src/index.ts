@@ -1,0 +1,2 @@
+export { threeAdapter } from './three-adapter';
+export type { ThreeAdapterOptions, ThreeEntity } from './types';
