@@ -2,6 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import type { Config } from '@ringshot/config';
 import { createMiddleware, type Middleware } from '@ringshot/server';
 import type { Connect, ResolvedConfig, ViteDevServer } from 'vite';
+import { isForeignRead } from './foreign-read';
 
 /** One for the process, so that a phone stays signed in when Vite restarts. */
 const MADE_UP_TOKEN = randomBytes(16).toString('base64url');
@@ -67,7 +68,12 @@ export function mountServer(
     if (project && project !== projectId(vite.config)) response.writeHead(503).end();
     else if (base !== '/' && /^\/__ringshot\/?$/.test(request.url ?? '')) {
       response.writeHead(302, { location: `${base}__ringshot/` }).end();
-    } else middleware(request, response, next);
+    } else {
+      middleware(request, response, () => {
+        if (!isForeignRead(request, options.allowedOrigins)) return next();
+        response.writeHead(403).end('Pages of other origins cannot read shots.');
+      });
+    }
   };
   // First in line: Vite's CORS would answer preflights by its own rules, and a proxy take uploads.
   vite.middlewares.stack.unshift({ route: '', handle });

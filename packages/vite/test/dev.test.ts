@@ -87,7 +87,9 @@ test('shots taken while Vite was down reach the disk after it has reloaded the p
 
 test("Vite's own CORS opens nothing, and another project's shots are turned away", async () => {
   const plugins = "ringshot({ allowedOrigins: ['http://game.test'], token: 'secret' })";
+  const shot = '.screenshots/a/2026-01-02T03-04-05-678Z_f000001.png';
   const { root } = createProject({
+    [shot]: 'a picture',
     'vite.config.js': viteConfig('server: { cors: true }', plugins),
   });
   const { url } = await startVite(root);
@@ -104,6 +106,10 @@ test("Vite's own CORS opens nothing, and another project's shots are turned away
   ]);
   expect(await ask('shots', { 'x-forwarded-for': '192.0.2.1' })).toEqual([401, null]);
   expect(await ask('shots?token=secret', { 'x-forwarded-for': '192.0.2.1' })).toEqual([200, null]);
+  const fromVite = async (path, headers) => (await fetch(url + path, { headers })).status;
+  expect(await fromVite(shot, { 'sec-fetch-site': 'same-origin' })).toBe(200);
+  expect(await fromVite(shot, { 'sec-fetch-site': 'same-site' })).toBe(403);
+  expect(await fromVite(shot.replace('T', '%54'), { origin: 'http://localhost:1' })).toBe(403);
   expect(await ask('shots?project=other', {}, 'POST')).toEqual([503, null]);
   expect(await (await fetch(`${url}@ringshot/host`)).text()).not.toContain('secret');
 });
