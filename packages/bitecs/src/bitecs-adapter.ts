@@ -5,8 +5,8 @@ import type { BitecsAdapterOptions, CameraChoice } from './types';
 
 /** An adapter whose entities are bitecs ids. */
 export interface BitecsAdapter extends Adapter<number, CameraChoice> {
-  /** Ends the frame, and returns its argument. Put it last in the pipeline, after drawing. */
-  system: <World = void>(world: World) => World;
+  /** Ends the frame, and returns the world if given one. Put it last in the pipeline, after drawing. */
+  system: { (): void; <World>(world: World): World };
 }
 
 const call = (listener: () => void): void => listener();
@@ -19,7 +19,7 @@ export function bitecsAdapter(options: BitecsAdapterOptions): BitecsAdapter {
 
   return {
     source: options.source,
-    system(world) {
+    system(world?: unknown) {
       listeners.forEach(call);
       return world;
     },

@@ -26,10 +26,13 @@ export function objectBounds(
   if (instance === undefined) root.traverseVisible((object) => objects.push(object));
   else if (root.visible) objects.push(root);
 
-  return objects.flatMap((object) => {
+  // Parts that need no cutting share one box, which keeps a group of hundreds cheap.
+  const whole = new Outline(camera);
+  const cut = objects.flatMap((object) => {
     if (!draws(object, camera)) return [];
     const outline = new Outline(camera);
     trace(object, instance, camera, outline, budget);
-    return outline.bounds();
+    return whole.absorb(outline) ? [] : outline.bounds();
   });
+  return [...whole.bounds(), ...cut];
 }

@@ -1,6 +1,8 @@
 import type { Bounds } from 'ringshot';
 import { Box3, type Camera, Matrix4, Vector3 } from 'three';
 
+const VIEW = new Box3(new Vector3(-1, -1, -1), new Vector3(1, 1, 1));
+
 /** Gathers the points of one object into bounds that hug them on the screen. */
 export class Outline {
   readonly #camera: Camera;
@@ -39,20 +41,27 @@ export class Outline {
     }
   }
 
+  /** Takes over the points of `other` if all of them show, and says whether it did. */
+  absorb(other: Outline): boolean {
+    if (!other.#inFront() || !VIEW.containsBox(other.#onScreen)) return false;
+    this.#inView.union(other.#inView);
+    this.#onScreen.union(other.#onScreen);
+    return true;
+  }
+
+  #inFront(): boolean {
+    return this.#inView.max.z < -((this.#camera as { near?: number }).near ?? 0);
+  }
+
   /** Empty if no point was added. */
   bounds(): Bounds[] {
     if (this.#inView.isEmpty()) return [];
-    const {
-      matrixWorldInverse,
-      projectionMatrix,
-      near = 0,
-    } = this.#camera as Camera & { near?: number };
+    const { matrixWorldInverse, projectionMatrix } = this.#camera;
     const inWorld = ({ min, max }: Box3, toView: Matrix4): Bounds[] => {
       const transform = matrixWorldInverse.clone().invert().multiply(toView).elements;
       return [{ min: min.toArray(), max: max.toArray(), transform }];
     };
-    if (this.#inView.max.z < -near)
-      return inWorld(this.#onScreen, projectionMatrix.clone().invert());
+    if (this.#inFront()) return inWorld(this.#onScreen, projectionMatrix.clone().invert());
     // Points behind the camera project to nonsense, so this stays a solid, to be cut later.
     return this.#spaces === 1
       ? inWorld(this.#asGiven, this.#toView)

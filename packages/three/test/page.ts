@@ -24,9 +24,9 @@ function newRenderer(kind) {
 }
 
 async function sharedRenderer(kind) {
-  if (!renderers.has(kind)) renderers.set(kind, newRenderer(kind));
-  const renderer = renderers.get(kind);
-  await renderer.init?.();
+  const renderer = renderers.get(kind) ?? newRenderer(kind);
+  if (!renderers.has(kind)) await renderer.init?.();
+  renderers.set(kind, renderer);
   renderer.setViewport(0, 0, WIDTH, HEIGHT);
   renderer.setScissorTest(false);
   return renderer;

@@ -91,6 +91,10 @@ export const SUBJECTS = {
     );
     return { object, animate: (t) => inner.rotation.set(t, 0, t) };
   },
+  'group with a child out of view'() {
+    const parts = [0, 1, 40].map((x) => at(new THREE.Mesh(cube(), red()), x, 0));
+    return { object: new THREE.Group().add(...parts) };
+  },
   sprite: () => sprite({}, 2),
   'sprite of constant size': () => sprite({ sizeAttenuation: false }, 0.25),
   'instanced mesh': () => ({
