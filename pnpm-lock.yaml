@@ -39,6 +39,31 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  examples/bitecs:
+    dependencies:
+      '@ringshot/bitecs':
+        specifier: workspace:*
+        version: link:../../packages/bitecs
+      '@ringshot/clips':
+        specifier: workspace:*
+        version: link:../../packages/clips
+      bitecs:
+        specifier: ^0.4.0
+        version: 0.4.0
+      example-kit:
+        specifier: workspace:*
+        version: link:../kit
+      ringshot:
+        specifier: workspace:*
+        version: link:../../packages/ringshot
+    devDependencies:
+      '@ringshot/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
   examples/headless:
     dependencies:
       '@fontsource/inter':
@@ -88,6 +113,84 @@ importers:
         specifier: workspace:*
         version: link:../../packages/ringshot
     devDependencies:
+      '@ringshot/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  examples/node-webgpu:
+    dependencies:
+      '@ringshot/bitecs':
+        specifier: workspace:*
+        version: link:../../packages/bitecs
+      '@ringshot/clips':
+        specifier: workspace:*
+        version: link:../../packages/clips
+      bitecs:
+        specifier: ^0.4.0
+        version: 0.4.0
+      example-bitecs:
+        specifier: workspace:*
+        version: link:../bitecs
+      ringshot:
+        specifier: workspace:*
+        version: link:../../packages/ringshot
+      webgpu:
+        specifier: ^0.6.2
+        version: 0.6.2
+    devDependencies:
+      example-kit:
+        specifier: workspace:*
+        version: link:../kit
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
+
+  examples/pixi:
+    dependencies:
+      '@ringshot/pixi':
+        specifier: workspace:*
+        version: link:../../packages/pixi
+      example-kit:
+        specifier: workspace:*
+        version: link:../kit
+      pixi.js:
+        specifier: ^8.23.0
+        version: 8.23.0
+      ringshot:
+        specifier: workspace:*
+        version: link:../../packages/ringshot
+    devDependencies:
+      '@ringshot/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  examples/three:
+    dependencies:
+      '@ringshot/three':
+        specifier: workspace:*
+        version: link:../../packages/three
+      example-kit:
+        specifier: workspace:*
+        version: link:../kit
+      ringshot:
+        specifier: workspace:*
+        version: link:../../packages/ringshot
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
+    devDependencies:
+      '@ringshot/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
+      '@types/three':
+        specifier: ^0.187.0
+        version: 0.187.0
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)

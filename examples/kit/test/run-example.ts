@@ -25,11 +25,10 @@ function copyExample(name) {
 }
 
 /** Runs a Node example until it exits. Rejects if it fails. */
-export async function runInNode(name, env = {}) {
+export async function runInNode(name) {
   const folder = copyExample(name);
   const output = await promisify(execFile)(process.execPath, ['--import', 'tsx', 'src/main.ts'], {
     cwd: folder,
-    env: { ...process.env, ...env },
   });
   return { folder, ...output };
 }
@@ -45,7 +44,8 @@ export async function runInBrowser(name) {
   await server.listen();
   const url = server.resolvedUrls.local[0];
   const browser = await launchChromium();
-  const page = await browser.newPage();
+  // A small window is quicker in software, and has CSS show the canvas at half of its size.
+  const page = await browser.newPage({ viewport: { width: 512, height: 400 } });
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

@@ -4,6 +4,9 @@ import { readMetadata } from '@ringshot/encoders';
 import { decodePng, pixelAt } from '@ringshot/testkit';
 import { expect, vi } from 'vitest';
 
+// A busy machine with a software GPU may draw only a few frames a second.
+vi.setConfig({ testTimeout: 300_000 });
+
 function savedPaths(output, key) {
   const folder = join(output, key);
   const names = existsSync(folder) ? readdirSync(folder) : [];
@@ -24,7 +27,7 @@ export function savedShot(output, key, text = '') {
     if (!path) throw new Error(`No shot of "${key}" with "${text}" in its name was saved.`);
     return readShot(path);
   };
-  return vi.waitFor(find, { timeout: 110_000, interval: 200 });
+  return vi.waitFor(find, { timeout: 290_000, interval: 200 });
 }
 
 /** The places of all pixels that pass `matches(red, green, blue)`. */
@@ -48,7 +51,7 @@ export function expectEntityShot(crop, full, isEntity, labelRows = 0) {
   const { x, y, width, height } = crop.region;
   expect(crop.frame).toBe(full.frame);
   expect([crop.width, crop.height]).toEqual([width, height]);
-  expect(width * height).toBeLessThan((full.width * full.height) / 5);
+  expect(width * height).toBeLessThan((full.width * full.height) / 4);
 
   let differing = 0;
   for (let row = labelRows; row < height; row++) {

@@ -1,0 +1,78 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { hasComponent } from 'bitecs';
+import { createArena, Dead, Position, SpecialMoveActive, step } from 'example-bitecs/game';
+import { colour, findPixels, runInBrowser, savedShot } from 'example-kit/test';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+
+const isHat = colour(0x4078ff);
+const meanX = (pixels) => pixels.reduce((sum, { x }) => sum + x + 0.5, 0) / pixels.length;
+
+/** Plays the rules alone until the hero gains a component. */
+function whenHeroGains(component) {
+  const world = createArena(1);
+  while (!hasComponent(world, world.hero, component) && world.frame < 2000) step(world);
+  return { frame: world.frame, ...Position[world.hero] };
+}
+
+let run;
+beforeAll(async () => {
+  run = await runInBrowser('bitecs');
+});
+afterAll(() => run?.close());
+
+test('saves the hero in the frame in which the special move begins', async () => {
+  const shot = await savedShot(run.output, 'hero');
+  const hero = whenHeroGains(SpecialMoveActive);
+  expect(shot.frame).toBe(hero.frame);
+  expect(Math.abs(shot.region.x + meanX(findPixels(shot, isHat)) - hero.x)).toBeLessThan(1);
+  // The nova is a child of the hero, and starts 130 pixels wide. The padding is in CSS pixels.
+  expect(shot.width - (130 + 2 * 40)).toBeOneOf([0, 1]);
+});
+
+test('saves a sprite sheet in which the running hero stays at the pivot', async () => {
+  const sheet = await savedShot(run.output, 'nova');
+  const atlas = JSON.parse(readFileSync(sheet.path.replace(/png$/, 'json'), 'utf8'));
+  expect(atlas.meta.image).toBe(basename(sheet.path));
+  expect(Object.keys(atlas.frames)).toHaveLength(12);
+
+  const hats = findPixels(sheet, isHat);
+  for (const { frame, spriteSourceSize, sourceSize, pivot } of Object.values(atlas.frames)) {
+    const within = ({ x, y }) =>
+      x >= frame.x && x < frame.x + frame.w && y >= frame.y && y < frame.y + frame.h;
+    const hat = meanX(hats.filter(within)) - frame.x + spriteSourceSize.x;
+    expect(Math.abs(hat - pivot.x * sourceSize.w)).toBeLessThan(1);
+  }
+});
+
+test('saves a replay of the time around a death', async () => {
+  const { path, clip, width, height } = await savedShot(run.output, 'deaths');
+  const death = whenHeroGains(Dead).frame;
+  expect(clip.gaps).toEqual([]);
+  expect(clip.frames.filter((frame) => frame < death)).toHaveLength(24);
+
+  const decode = ['-v', 'fatal', '-i', path, '-fps_mode', 'passthrough', '-pix_fmt', 'rgba'];
+  const raw = execFileSync('ffmpeg', [...decode, '-f', 'rawvideo', '-'], { maxBuffer: 2 ** 26 });
+  const size = width * height * 4;
+  expect([width, height, raw.length / size]).toEqual([480, 270, 30]);
+  const hatIn = (data) => findPixels({ width, data }, isHat).length;
+  expect(hatIn(raw.subarray(0, size))).toBeGreaterThan(10);
+  expect(hatIn(raw.subarray(-size))).toBe(0);
+  expect(run.errors).toEqual([]);
+});
+
+test('links to the gallery, which shows the shots', async () => {
+  const [gallery] = await Promise.all([run.page.waitForEvent('popup'), run.page.click('a')]);
+  const picture = gallery.locator('img').first();
+  await expect
+    .poll(() => picture.evaluate((image) => image.naturalWidth), { timeout: 60_000 })
+    .toBeGreaterThan(0);
+  await gallery.close();
+});
+
+test('says so where there is no WebGPU', async () => {
+  await run.page.addInitScript(() => delete Navigator.prototype.gpu);
+  await run.page.reload();
+  expect(await run.page.getByRole('alert').textContent()).toContain('needs WebGPU');
+});

@@ -1,0 +1,4 @@
+import ringshot from '@ringshot/vite';
+import { defineConfig } from 'vite';
+
+export default defineConfig({ plugins: [ringshot()] });
