@@ -39,10 +39,13 @@ export function assemble<Entity, CameraChoice>(
   const timing = createTiming(stations, createShotPath(stations, opening));
   const { clock } = timing;
   const { request, ...requests } = createRequests(stations, timing, opening);
-  const endFrame = (): void => clock.endFrame();
+  // Once the game ends its frames itself, the adapter's word would count each of them twice.
+  let gameEndsFrames = false;
   const syncUncaught = relayUncaught(events, onUncaught);
   const undo = [
-    adapter.onFrameEnd?.(endFrame),
+    adapter.onFrameEnd?.(() => {
+      if (!gameEndsFrames) clock.endFrame();
+    }),
     listenForHotkey?.(() => requests.capture('hotkey')),
     reader.close,
     adapter.close,
@@ -73,7 +76,10 @@ export function assemble<Entity, CameraChoice>(
 
   const shots: Shots<Entity, CameraChoice> = {
     ...requests,
-    endFrame,
+    endFrame() {
+      gameEndsFrames = true;
+      clock.endFrame();
+    },
     list: (key) => darkroom?.shelf.rings.list(key) ?? [],
     latest: (key) => shots.list(key).at(-1),
     clear: (key) => darkroom?.shelf.rings.clear(key),

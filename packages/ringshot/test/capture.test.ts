@@ -121,6 +121,18 @@ describe('capture', () => {
     expect((await shoot()).shot.frame).toBe(2);
   });
 
+  test('a game that calls endFrame() takes over from its adapter', async () => {
+    let adapterEnds;
+    const onFrameEnd = (endFrame) => {
+      adapterEnds = endFrame;
+      return () => {};
+    };
+    const { shoot } = startGame({ adapter: { onFrameEnd } });
+    await shoot();
+    adapterEnds();
+    expect((await shoot()).shot.frame).toBe(2);
+  });
+
   test('redraw is called once for the requests of one moment, and not if a frame comes anyway', async () => {
     let calls = 0;
     const game = startGame({ redraw: () => game.draw(calls++) });

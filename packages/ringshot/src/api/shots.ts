@@ -40,7 +40,7 @@ export interface Shots<Entity = never, CameraChoice = never> {
    */
   store(options: StoreOptions | Promise<StoreOptions>): Promise<CaptureResult>;
 
-  /** Says that the frame is drawn. The first call turns automatic timing off. */
+  /** Says that the frame is drawn. The first call turns automatic timing off, and the adapter's. */
   endFrame(): void;
 
   /** The shots of one ring, or of all, oldest first. */
