@@ -1,6 +1,6 @@
+import { expectTightCrop } from '@ringshot/testkit/engines/expect-crop';
+import { openGame } from '@ringshot/testkit/engines/open-game';
 import { expect, test } from 'vitest';
-import { expectTightCrop } from '../../projection/test/expect-crop';
-import { openGame } from '../../projection/test/open-game';
 import { WORLDS } from './worlds';
 
 const game = await openGame(new URL('./page.ts', import.meta.url));

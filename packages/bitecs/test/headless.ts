@@ -1,7 +1,7 @@
 import { bitecsAdapter } from '@ringshot/bitecs';
+import { IN_MEMORY } from '@ringshot/testkit/engines/shoot';
 import { createScreenshots } from 'ringshot';
 import { onTestFinished } from 'vitest';
-import { IN_MEMORY } from '../../projection/test/shoot';
 import { createWorld } from './worlds';
 
 const frame = { width: 200, height: 100, data: new Uint8Array(80_000).fill(255) };

@@ -1,6 +1,6 @@
 import { bitecsAdapter } from '@ringshot/bitecs';
+import { IN_MEMORY, shootBoth } from '@ringshot/testkit/engines/shoot';
 import { createScreenshots } from 'ringshot';
-import { IN_MEMORY, shootBoth } from '../../projection/test/shoot';
 import { createWorld } from './worlds';
 
 const RATIO = 1.25;

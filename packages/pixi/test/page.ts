@@ -1,7 +1,7 @@
 import { pixiAdapter } from '@ringshot/pixi';
+import { IN_MEMORY, portable, shootBoth } from '@ringshot/testkit/engines/shoot';
 import { Application, Container, Graphics, RenderTexture } from 'pixi.js';
 import { createScreenshots } from 'ringshot';
-import { IN_MEMORY, portable, shootBoth } from '../../projection/test/shoot';
 import { createStage, SUBJECTS } from './subjects';
 
 const apps = new Map();

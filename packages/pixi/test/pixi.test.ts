@@ -1,7 +1,7 @@
 import { pixiAdapter } from '@ringshot/pixi';
+import { expectTightCrop } from '@ringshot/testkit/engines/expect-crop';
+import { openGame } from '@ringshot/testkit/engines/open-game';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { expectTightCrop } from '../../projection/test/expect-crop';
-import { openGame } from '../../projection/test/open-game';
 
 const game = await openGame(new URL('./page.ts', import.meta.url));
 const subjects = await game('subjects');

@@ -1,3 +1,4 @@
+import { IN_MEMORY, portable, shootBoth } from '@ringshot/testkit/engines/shoot';
 import { threeAdapter } from '@ringshot/three';
 import { createScreenshots } from 'ringshot';
 import * as THREE from 'three';
@@ -6,7 +7,6 @@ import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
 import { pass } from 'three/tsl';
 import { RenderPipeline, WebGPURenderer } from 'three/webgpu';
-import { IN_MEMORY, portable, shootBoth } from '../../projection/test/shoot';
 import { createScene } from './subjects';
 
 const [WIDTH, HEIGHT, RATIO] = [200, 160, 1.25];

@@ -1,8 +1,8 @@
 import { decodePng } from '@ringshot/testkit';
+import { expectTightCrop } from '@ringshot/testkit/engines/expect-crop';
+import { openGame } from '@ringshot/testkit/engines/open-game';
 import { threeAdapter } from '@ringshot/three';
 import { describe, expect, test } from 'vitest';
-import { expectTightCrop } from '../../projection/test/expect-crop';
-import { openGame } from '../../projection/test/open-game';
 import { SUBJECTS } from './subjects';
 
 const game = await openGame(new URL('./page.ts', import.meta.url));
