@@ -1,8 +1,10 @@
 import { library } from '../../tsup.preset';
 import { inlineWorker } from '../offload/build/inline-worker';
+import { buildStandalone } from './build/standalone';
 
 export default library({
   entry: { index: 'src/index.ts', node: 'src/node.ts' },
   dts: { entry: 'src/index.ts', banner: '/// <reference lib="esnext.disposable" />' },
   esbuildPlugins: [inlineWorker('src/worker/main.ts', ['fast-png', 'upng', 'jpeg-js', 'burn-in'])],
+  onSuccess: buildStandalone,
 });

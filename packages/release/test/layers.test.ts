@@ -1,0 +1,67 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { expect, test } from 'vitest';
+import { packagesIn, root } from '../src/workspace';
+import { importsOf, packageOf } from './support/imports';
+
+// Lowest first. A package may import from a lower layer, never from its own or a higher one.
+const LAYERS = [
+  ['ring-buffer', 'readback', 'projection', 'encoders', 'burn-in', 'config', 'storage', 'offload'],
+  ['ringshot'],
+  ['server', 'clips', 'loop', 'bitecs', 'three', 'pixi'],
+  ['vite'],
+];
+// Private, so open only to the packages that build it in.
+const BUILT_IN = { offload: ['ringshot', 'clips'] };
+
+const all = packagesIn(join(root, 'packages'));
+const layerOf = (id) => LAYERS.findIndex((layer) => layer.includes(id));
+
+function mayImport(from, to) {
+  const isLower = layerOf(to) >= 0 && layerOf(to) < layerOf(from);
+  return isLower && (BUILT_IN[to]?.includes(from) ?? true);
+}
+
+function breaches({ id, folder }, file, specifiers) {
+  const isBreach = (specifier) => {
+    if (specifier.startsWith('.'))
+      return !resolve(dirname(file), specifier).startsWith(folder + sep);
+    const target = all.find(({ name }) => name === packageOf(specifier));
+    return target && !mayImport(id, target.id);
+  };
+  return specifiers.filter(isBreach).map((name) => `${relative(root, file)} imports ${name}`);
+}
+
+function sourcesOf(folder) {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !/^(node_modules|dist|test|build)$/.test(entry.name))
+    .flatMap(({ name }) =>
+      readdirSync(join(folder, name), { recursive: true }).map((path) => join(folder, name, path)),
+    )
+    .filter((path) => /\.[jt]sx?$/.test(path));
+}
+
+const shipped = all.filter((one) => !one.private || one.id in BUILT_IN);
+
+test.each(shipped)('$name imports only from lower layers', (one) => {
+  expect(LAYERS.flat()).toContain(one.id);
+  const sources = sourcesOf(one.folder);
+  expect(sources).not.toEqual([]);
+  const declared = Object.keys({ ...one.dependencies, ...one.peerDependencies });
+  expect([
+    ...breaches(one, join(one.folder, 'package.json'), declared),
+    ...sources.flatMap((file) => breaches(one, file, importsOf(readFileSync(file, 'utf8')))),
+  ]).toEqual([]);
+});
+
+test.each([
+  ['storage', "import type { Shots } from 'ringshot';"],
+  ['storage', "export * from '@ringshot/config/node';"],
+  ['storage', "await import('../../encoders/src/index');"],
+  ['ringshot', "type Clips = typeof import('@ringshot/clips');"],
+  ['ringshot', "import '@ringshot/testkit';"],
+  ['loop', "import '@ringshot/offload';"],
+])('%s may not have %s', (id, code) => {
+  const one = all.find((other) => other.id === id);
+  expect(breaches(one, join(one.folder, 'src/index.ts'), importsOf(code))).toHaveLength(1);
+});

@@ -1,0 +1,80 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { scratchFolder } from '@ringshot/testkit';
+import { publishedPackages, root } from '../../src/workspace';
+import { pnpm, run } from './run';
+
+export const packages = publishedPackages();
+
+/** A folder that is filled once in a run, by whichever test file asks first. */
+async function shared(name, fill) {
+  const folder = join(process.env.RINGSHOT_SCRATCH, name);
+  const outcome = `${folder}.outcome`;
+  if (mkdirSync(folder, { recursive: true })) {
+    const failure = await fill(folder).then(() => '', String);
+    writeFileSync(`${outcome}~`, failure);
+    renameSync(`${outcome}~`, outcome);
+  }
+  while (!existsSync(outcome)) await setTimeout(200);
+  const failure = readFileSync(outcome, 'utf8');
+  if (failure) throw new Error(failure);
+  return folder;
+}
+
+/** The path of each package's tarball, as `pnpm publish` would send it. */
+export async function tarballs() {
+  const filters = packages.map(({ name }) => `--filter=${name}`);
+  const folder = await shared('tarballs', (to) =>
+    run(root, [...pnpm, '-r', ...filters, 'pack', '--pack-destination', to]),
+  );
+  const fileOf = ({ name, version }) => `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
+  return Object.fromEntries(packages.map((one) => [one.name, join(folder, fileOf(one))]));
+}
+
+export function writeFiles(folder, files) {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}
+
+/** The range with which the workspace tests a library. */
+export function testedRange(name) {
+  return packages.map((one) => one.devDependencies?.[name]).find(Boolean);
+}
+
+/** Installs `names` in an empty project. Overrides stand in for a registry that has our packages. */
+export async function install(names, { manager = 'npm', folder = scratchFolder() } = {}) {
+  const entries = Object.entries(await tarballs());
+  const overrides = Object.fromEntries(entries.map(([name, path]) => [name, `file:${path}`]));
+  const manifest = {
+    private: true,
+    type: 'module',
+    dependencies: Object.fromEntries(
+      names.map((name) => [name, overrides[name] ?? testedRange(name)]),
+    ),
+    ...(manager === 'npm' ? { overrides } : { pnpm: { overrides } }),
+  };
+  writeFiles(folder, { 'package.json': JSON.stringify(manifest) });
+  await run(folder, [...(manager === 'npm' ? ['npm'] : pnpm), 'install']);
+  return folder;
+}
+
+/** A project with the facade, clips and an adapter, and with no engine, mediabunny or types. */
+export function gameProject() {
+  const names = ['ringshot', '@ringshot/clips', '@ringshot/loop', '@ringshot/server'];
+  return shared('game', (folder) => install(names, { folder }));
+}
+
+/** A git repository that holds the working tree as it is now, and no build output. */
+export async function copyOfCheckout() {
+  const folder = scratchFolder();
+  const left = ['.git', '.turbo', 'node_modules', 'dist'];
+  cpSync(root, folder, { recursive: true, filter: (path) => !left.includes(basename(path)) });
+  const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
+  await run(folder, [...git, 'init', '--initial-branch=main']);
+  await run(folder, [...git, 'add', '--all']);
+  await run(folder, [...git, 'commit', '--no-gpg-sign', '--message=Copy']);
+  return folder;
+}
