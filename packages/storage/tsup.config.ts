@@ -7,6 +7,6 @@ export default library({
   entry: { index: 'src/index.ts', node: 'src/node/index.ts' },
   async onSuccess() {
     const licence = readFileSync('node_modules/client-zip/LICENSE.txt', 'utf8');
-    writeFileSync('dist/THIRD-PARTY.txt', `This folder includes client-zip.\n\n${licence}`);
+    writeFileSync('dist/THIRD-PARTY-NOTICES.txt', `== client-zip ==\n\n${licence}`);
   },
 });

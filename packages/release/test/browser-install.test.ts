@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { launchChromium, scratchFolder } from '@ringshot/testkit';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
+  CLASSIC_PAGE,
   expectClips,
   expectPicture,
   expectShots,
@@ -27,7 +28,7 @@ afterAll(() => browser?.close());
 
 const open = async (folder, headers) => openGame(browser, await serveFolder(folder, headers));
 
-function gameIn(name, imports, page = pageFor('./out/main.js')) {
+function gameIn(name, imports, page = CLASSIC_PAGE) {
   writeGame(join(project, name), imports, page);
   return join(project, name);
 }
@@ -35,13 +36,16 @@ function gameIn(name, imports, page = pageFor('./out/main.js')) {
 describe('webpack', () => {
   test('bundles the facade with no settings', async () => {
     const folder = gameIn('webpack', FACADE);
-    expect(await withWebpack(folder)).toEqual([]);
+    // The worker's font parser is a little over webpack's recommended size for one file.
+    expect(await withWebpack(folder)).toEqual([
+      expect.stringMatching(/^warning: asset size limit.*burn-in-script/s),
+    ]);
     await expectShots(await open(folder));
   });
 
   test('only warns that mediabunny is absent', async () => {
     const folder = gameIn('webpack-clips', { ...FACADE, ...EXTENSIONS });
-    const complaints = await withWebpack(folder, { optimization: { minimize: false } });
+    const complaints = await withWebpack(folder, { mode: 'development' });
     expect(complaints).toEqual([expect.stringMatching(/^warning: .*resolve 'mediabunny'/)]);
     await expectClips(await open(folder));
   });
@@ -55,10 +59,10 @@ describe('webpack', () => {
 });
 
 test.each([
-  ['split modules', { format: 'esm', splitting: true }],
-  ['one minified script', { format: 'iife', minify: true }],
-])('esbuild makes %s', async (_, options) => {
-  const folder = gameIn(`esbuild-${options.format}`, { ...FACADE, ...EXTENSIONS });
+  ['split modules', { format: 'esm', splitting: true }, pageFor('./out/main.js')],
+  ['one minified script', { format: 'iife', minify: true }, CLASSIC_PAGE],
+])('esbuild makes %s', async (_, options, page) => {
+  const folder = gameIn(`esbuild-${options.format}`, { ...FACADE, ...EXTENSIONS }, page);
   expect(await withEsbuild(folder, options)).toEqual([]);
   const game = await open(folder);
   await expectShots(game);
@@ -92,7 +96,9 @@ describe('with no bundler', () => {
 
   test('the folder names the libraries in it', () => {
     const notices = readFileSync(join(site(), 'ringshot/THIRD-PARTY-NOTICES.txt'), 'utf8');
-    for (const name of ['client-zip', 'jpeg-js', 'opentype.js', 'pako', 'smol-toml', 'upng-js']) {
+    for (const name of 'ringshot client-zip jpeg-js opentype.js pako smol-toml upng-js'.split(
+      ' ',
+    )) {
       expect(notices).toContain(`== ${name} ==`);
     }
   });
@@ -114,11 +120,17 @@ describe('with no bundler', () => {
     'content-security-policy': `default-src 'self'; img-src data:; ${rules}`,
   });
 
-  test.each([
-    "worker-src blob:; script-src 'self' 'wasm-unsafe-eval'",
-    "worker-src blob:; script-src 'self'",
-  ])('the worker runs under %s', async (rules) => {
+  test('the documented policy is enough', async () => {
+    const rules = "worker-src blob:; script-src 'self' 'wasm-unsafe-eval'";
     await expectShots(await open(site(), policy(rules)));
+  });
+
+  test('a policy that forbids WebAssembly costs a warning, and the worker still runs', async () => {
+    const game = await open(site(), policy('worker-src blob:'));
+    const { bytes } = await game.call('capture', 'fast');
+    await expectPicture(await game.call('stored', 'fast'));
+    expect(await game.fromWorker(bytes)).toBe(true);
+    expect(game.complaints).toEqual([expect.stringContaining("add 'wasm-unsafe-eval'")]);
   });
 
   test('a policy that forbids the worker costs a warning, and no shot', async () => {

@@ -5,10 +5,10 @@ import { findProgram, launchChromium, scratchFolder } from '@ringshot/testkit';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { entryPoints, root } from '../src/workspace';
 import {
+  CLASSIC_PAGE,
   expectClips,
   expectShots,
   openGame,
-  pageFor,
   serveFolder,
   writeGame,
 } from './support/browser-game';
@@ -95,12 +95,12 @@ test('Vite serves and builds a game with the plugin', async () => {
 });
 
 test.each([
-  ['esbuild', withEsbuild],
+  ['esbuild', (folder) => withEsbuild(folder, { format: 'iife' })],
   ['webpack', (folder) => withWebpack(folder, { mode: 'development' })],
 ])('%s bundles a game', async (name, bundle) => {
   const folder = join(project, name);
   const { 'ringshot/clips': _, ...imports } = IMPORTS;
-  writeGame(folder, imports, pageFor('./out/main.js'));
+  writeGame(folder, imports, CLASSIC_PAGE);
   expect(await bundle(folder)).toEqual([]);
   await expectShots(await openGame(browser, await serveFolder(folder)));
 });

@@ -59,7 +59,7 @@ const PIECES = {
     check: (value) => expect(value).toBe(3),
   },
   storage: {
-    brings: ['client-zip', 'p-limit', 'yocto-queue'],
+    brings: ['p-limit', 'yocto-queue'],
     imports: {
       '@ringshot/storage': 'zipShots',
       '@ringshot/storage/node': 'folderSink',

@@ -15,22 +15,23 @@ const SAMPLES = fileURLToPath(new URL('format-1', import.meta.url));
 const read = (path) => readFileSync(join(SAMPLES, path));
 const files = JSON.parse(read('files.json'));
 
-/** The first pixel of each frame, as ffmpeg decodes it. */
-function colours(path, { width, height }) {
+/** The colour of each frame or sprite, as ffmpeg decodes it. */
+function colours(path, { width, height }, atlas) {
   const flags = ['-v', 'error', '-xerror', '-i', path, '-vsync', '0', '-pix_fmt', 'rgb24'];
   const raw = execFileSync('ffmpeg', [...flags, '-f', 'rawvideo', '-']);
-  const size = width * height * 3;
-  return Array.from({ length: raw.length / size }, (_, index) => {
-    const pixel = [...raw.subarray(index * size, index * size + 3)];
-    return ['red', 'green', 'blue'][pixel.findIndex((value) => value > 200)];
-  });
+  const area = width * height;
+  const corners = atlas
+    ? Object.values(atlas.frames).map(({ frame }) => frame.y * width + frame.x)
+    : Array.from({ length: raw.length / 3 / area }, (_, index) => index * area);
+  const strongest = (at) => raw.subarray(at * 3, at * 3 + 3).findIndex((value) => value > 200);
+  return corners.map((at) => ['red', 'green', 'blue'][strongest(at)]);
 }
 
 test.each(Object.entries(files))('%s opens whole', (path, { file, frames, metadata }) => {
   const bytes = read(`shots/${path}`);
   expect(inspectFile(bytes)).toEqual(file);
   expect(readMetadata(bytes)).toEqual(metadata);
-  expect(colours(join(SAMPLES, 'shots', path), file)).toEqual(frames);
+  expect(colours(join(SAMPLES, 'shots', path), file, metadata.clip?.atlas)).toEqual(frames);
 });
 
 test('a JPEG with metadata in two segments opens whole', () => {
@@ -89,10 +90,17 @@ test('the command lists the folder', async () => {
   const command = ['node', join(root, 'packages/server/bin/ringshot.js'), 'list', '--json'];
   const listed = JSON.parse((await run(project, command)).stdout);
   expect(listed).toMatchObject(
-    Object.entries(files).map(([path, { metadata: { version, clip, ...labels } }]) => ({
-      ...labels,
-      path: join(project, 'shots', path),
-    })),
+    Object.entries(files).map(
+      ([
+        path,
+        {
+          metadata: { version, clip, ...labels },
+        },
+      ]) => ({
+        ...labels,
+        path: join(project, 'shots', path),
+      }),
+    ),
   );
 });
 
@@ -127,7 +135,10 @@ describe('in the browser', () => {
     const server = await startServer({ port: 0, config: { outputDir }, allowedOrigins });
     onTestFinished(() => server.close());
     // The records are filed under their server's address, whose port is chosen afresh here.
-    const text = String(read('outbox.json')).replace(/http:[^/]*\/\/[^/]+/g, new URL(server.url).origin);
+    const text = String(read('outbox.json')).replace(
+      /http:[^/]*\/\/[^/]+/g,
+      new URL(server.url).origin,
+    );
     await page.evaluate(
       async ([recorded, url]) => {
         await restore(recorded);
@@ -135,10 +146,13 @@ describe('in the browser', () => {
       },
       [JSON.parse(text), server.url],
     );
-    const paths = readdirSync(join(SAMPLES, 'shots'), { recursive: true })
-      .filter((path) => /^(png|sprite-sheet)\/./.test(path));
+    const paths = readdirSync(join(SAMPLES, 'shots'), { recursive: true }).filter((path) =>
+      /^(png|sprite-sheet)\/./.test(path),
+    );
     expect(paths).toHaveLength(3);
     const arrived = () => paths.map((path) => readFileSync(join(outputDir, path)));
-    await expect.poll(arrived, { timeout: 60_000 }).toEqual(paths.map((path) => read(`shots/${path}`)));
+    await expect
+      .poll(arrived, { timeout: 60_000 })
+      .toEqual(paths.map((path) => read(`shots/${path}`)));
   });
 });

@@ -13,7 +13,7 @@ import { run } from './support/run';
 import { importingAll, TYPED_USE, typeCheck, USERS } from './support/type-check';
 
 const EXPECTED_FILE =
-  /^(package\.json|README\.md|LICENSE|CHANGELOG\.md|bin\/\w+\.js|dist\/.*(\.c?js|\.d\.c?ts|LICENSE|NOTICES\.txt))$/;
+  /^(package\.json|README\.md|LICENSE|CHANGELOG\.md|bin\/\w+\.js|dist\/.*(\.c?js|\.d\.c?ts|NOTICES\.txt))$/;
 const privateNames = packagesIn(join(root, 'packages'))
   .filter((one) => one.private)
   .map(({ name }) => name);

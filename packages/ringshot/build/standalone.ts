@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
@@ -16,13 +16,12 @@ function licenceOf(folder: string): string {
 }
 
 function noticesFor(inputs: string[]): string {
-  const libraries = inputs.flatMap(
-    (path) => path.match(/.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
-  );
-  const sections = [...new Set(libraries)].sort().map(licenceOf);
-  // The codecs are already part of the encoders' own files.
-  const codecs = read(`node_modules/@ringshot/encoders/dist/${NOTICES}`);
-  return `${[codecs, ...sections].join('\n\n')}\n`;
+  const folders = (pattern: RegExp): string[] =>
+    [...new Set(inputs.flatMap((path) => path.match(pattern)?.[0] ?? []))].sort();
+  // Some pieces have libraries built in, and so has opentype.js, which does not name its own.
+  const ofPieces = folders(/^\.\.\/[\w-]+\/dist/).map((folder) => join(folder, NOTICES));
+  const libraries = [...folders(/.*node_modules\/(@[^/]+\/)?[^/]+/), 'node_modules/tiny-inflate'];
+  return [...ofPieces.filter(existsSync).map(read), ...libraries.map(licenceOf)].join('\n\n');
 }
 
 /** Bundles the built package into a folder of ES modules that a page can load as they are. */
@@ -36,11 +35,13 @@ export async function buildStandalone(): Promise<void> {
     minify: true,
     format: 'esm',
     target: 'es2022',
-    banner: { js: `/*! ringshot: see LICENSE and ${NOTICES} */` },
+    banner: { js: `/*! ringshot: for licences, see ${NOTICES} */` },
     metafile: true,
   });
   const notices = noticesFor(Object.keys(metafile.inputs));
-  // The folder is copied on its own, and the worker's text in the other builds holds libraries too.
-  for (const folder of [FOLDER, 'dist']) writeFileSync(join(folder, NOTICES), notices);
-  writeFileSync(join(FOLDER, 'LICENSE'), `${read('../../LICENSE')}\n`);
+  // The worker's text in the other builds holds libraries too.
+  writeFileSync(join('dist', NOTICES), `${notices}\n`);
+  // The folder is copied on its own. A file named LICENSE would keep pnpm from packing the root's.
+  const own = `== ringshot ==\n\n${read('../../LICENSE')}`;
+  writeFileSync(join(FOLDER, NOTICES), `${own}\n\n${notices}\n`);
 }

@@ -18,6 +18,9 @@ export function pageFor(script, head = '') {
     <body><script type="module" src="${script}"></script>`;
 }
 
+/** For a bundle that is no module. webpack finds its chunks only from such a script. */
+export const CLASSIC_PAGE = pageFor('./out/main.js').replace('type="module"', 'defer');
+
 /** Writes a game whose `main.js` imports the given names from the given modules. */
 export function writeGame(folder, imports, page = pageFor('./main.js')) {
   const lines = Object.entries(imports).map(

@@ -21,7 +21,7 @@ export async function withWebpack(folder, config = {}) {
 }
 
 /** Likewise. */
-export async function withEsbuild(folder, options = { format: 'esm', splitting: true }) {
+export async function withEsbuild(folder, options) {
   const entry = { absWorkingDir: folder, entryPoints: ['main.js'], outdir: 'out' };
   const { warnings } = await build({ ...entry, bundle: true, logLevel: 'silent', ...options });
   return warnings.map(({ text }) => text);
