@@ -1,6 +1,6 @@
 type Code =
   | 'invalid-pixels'
-  | 'image-too-large'
+  | 'too-large'
   | 'invalid-option'
   | 'invalid-data'
   | 'data-too-large'

@@ -33,7 +33,7 @@ export function checkPixels(pixels: Pixels): Pixels {
   }
   if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_PIXELS) {
     throw failure(
-      'image-too-large',
+      'too-large',
       `${width} x ${height} is over the image limit of 16,384 pixels a side and 2^27 pixels. Crop it or scale it down.`,
     );
   }

@@ -129,8 +129,8 @@ describe('the fast path', () => {
 });
 
 test.each([
-  [{ width: 16_385, height: 1 }, 'image-too-large', /16,384 pixels a side/],
-  [{ width: 16_384, height: 8193 }, 'image-too-large', /2\^27/],
+  [{ width: 16_385, height: 1 }, 'too-large', /16,384 pixels a side/],
+  [{ width: 16_384, height: 8193 }, 'too-large', /2\^27/],
   [{ width: 0, height: 1, data: new Uint8Array() }, 'invalid-pixels', /not 0 x 1/],
   [{ width: 1.5, height: 2, data: new Uint8Array(12) }, 'invalid-pixels', /whole/],
   [{ width: 2, height: 2, data: new Uint8Array(12) }, 'invalid-pixels', /need 16 bytes.*has 12/],
