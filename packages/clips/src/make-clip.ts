@@ -10,6 +10,8 @@ export interface Footage extends Take {
   options: ClipOptions;
   /** The pixels are still in use, so they are copied and not given away. */
   shared: boolean;
+  /** The frame that the file is named after. Default: the first. */
+  cover?: Grab | undefined;
 }
 
 type Keeper = Pick<Shots, 'on' | 'store'>;
@@ -51,7 +53,7 @@ async function storeFrames(
 
 async function toFile(launch: Launch, footage: Footage, clip: Clip): Promise<StoreOptions> {
   const { key, description, data } = footage.options;
-  const { frame, timestamp } = footage.frames[0] as Grab;
+  const { frame, timestamp } = footage.cover ?? (footage.frames[0] as Grab);
   const { bytes, atlas } = await render(launch, footage, clip);
   throwIfAborted(footage.options.signal);
   return {

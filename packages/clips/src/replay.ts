@@ -85,7 +85,7 @@ export function startReplay<Entity, CameraChoice>(
           frames: [...before.frames, ...later.frames],
           gaps: [...before.gaps, ...later.gaps],
         };
-        return { ...all, options: clip, shared: true };
+        return { ...all, options: clip, shared: true, cover: before.frames.at(-1) };
       }).finally(() => saving--);
     },
     stats: () => ({ frames: frames.size, bytes: frames.weight }),

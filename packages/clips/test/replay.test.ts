@@ -22,6 +22,7 @@ test('keeps the last frames, stores nothing until save(), and records on meanwhi
   play(10);
   expect(redsOf((await first).shot.path)).toEqual([7, 9, 11, 13, 15]);
   expect(redsOf((await second).shot.path)).toEqual([17, 19, 21]);
+  expect((await first).shot.frame).toBe(11);
   expect(shots.list('death')).toEqual([(await first).shot]);
 });
 

@@ -120,6 +120,16 @@ describe('outputs', () => {
   });
 });
 
+test('started in a frame listener, it begins with that frame', async () => {
+  const game = startGame();
+  let result;
+  game.shots.on('frame', (frame) => {
+    if (frame === 3) result = run(game, { count: 2 }, 0);
+  });
+  game.play(7);
+  expect(redsOf((await result).shot.path)).toEqual([3, 6]);
+});
+
 describe('in mid-clip', () => {
   test('an entity that is replaced gives the frames before, and names the rest', async () => {
     const game = startGame();

@@ -27,8 +27,12 @@ export class Emitter {
   }
 
   /** Calls the listeners at once. The promises say when each has finished. */
-  emit<N extends Name>(name: N, value: Parameters<Events[N]>[0]): Promise<void>[] {
-    return [...this.listeners[name]].map((listener) =>
+  emit<N extends Name>(
+    name: N,
+    value: Parameters<Events[N]>[0],
+    listeners = [...this.listeners[name]],
+  ): Promise<void>[] {
+    return listeners.map((listener) =>
       this.guard(`A '${name}' listener`, () => listener(value as never)),
     );
   }

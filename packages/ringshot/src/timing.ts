@@ -35,11 +35,17 @@ export function createTiming(
     onFrameEnd(drawn) {
       if (inFrameEnd) return;
       inFrameEnd = true;
-      awaited = false;
       const frame = frameNumber();
-      events.emit('frame', frame);
+      const present = [...frameListeners];
+      events.emit('frame', frame, present);
+      // A clip that a listener starts begins with this frame too.
+      events.emit(
+        'frame',
+        frame,
+        [...frameListeners].filter((added) => !present.includes(added)),
+      );
       if (queue.waiting.size) serve({ frame, timestamp: Date.now(), drawn });
-      inFrameEnd = false;
+      inFrameEnd = awaited = false;
     },
   });
 

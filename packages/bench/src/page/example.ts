@@ -21,7 +21,10 @@ export async function playExample(
 ): Promise<Played> {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   document.body.append(canvas);
-  const game = createGame(canvas.getContext('2d') as CanvasRenderingContext2D);
+  // On the CPU: through an emulated GPU the game is far from 60 frames a second by itself.
+  const game = createGame(
+    canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D,
+  );
   const shots = camera === 'ringshot' ? createScreenshots(canvas, { config: {} }) : undefined;
   const played: Played = { frameTimes: [], missed: 0 };
   let previous = { refresh: 0, now: 0 };
