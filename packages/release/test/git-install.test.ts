@@ -15,7 +15,7 @@ import {
 import { viteBuild, viteDev, withEsbuild, withWebpack } from './support/bundlers';
 import { expectNodeGame } from './support/node-game';
 import { copyOfCheckout, packages, testedRange, writeFiles } from './support/projects';
-import { pnpm, run } from './support/run';
+import { run } from './support/run';
 import { importingAll, TYPED_USE, typeCheck, USERS } from './support/type-check';
 
 const IMPORTS = {
@@ -106,7 +106,9 @@ test.each([
 });
 
 test('pnpm install in the workspace builds nothing', async () => {
-  const { stdout } = await run(checkout, [...pnpm, 'install', '--frozen-lockfile']);
+  // Through npm, as `npm test` does it, which is when the two are easiest to confuse.
+  const command = ['npm', 'run', 'pnpm', '--', 'install', '--frozen-lockfile'];
+  const { stdout } = await run(checkout, command);
   expect(stdout).toContain('prepare');
   expect(existsSync(join(checkout, 'dist'))).toBe(false);
   expect(existsSync(join(checkout, 'packages/ringshot/dist'))).toBe(false);
