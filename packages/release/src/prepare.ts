@@ -1,12 +1,13 @@
 // The root's `prepare` script, which is what npm runs when it installs a git URL.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { assembleGitPackage } from './git-package';
 import { root } from './workspace';
 
-// pnpm runs the script too, after every install in the workspace.
-const byNpm = process.env.npm_config_user_agent?.startsWith('npm/');
+// pnpm runs the script too, after every install in the workspace. The user agent would not tell
+// them apart: npm keeps that of a pnpm script that started it.
+const byNpm = basename(process.env.npm_execpath ?? '').startsWith('npm');
 // npm runs it twice in its clone: after installing the tools, and before packing.
 const done = existsSync(join(root, 'dist/bin.js'));
 
