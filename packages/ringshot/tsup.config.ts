@@ -5,6 +5,8 @@ import { buildStandalone } from './build/standalone';
 export default library({
   entry: { index: 'src/index.ts', node: 'src/node.ts' },
   dts: { entry: 'src/index.ts', banner: '/// <reference lib="esnext.disposable" />' },
-  esbuildPlugins: [inlineWorker('src/worker/main.ts', ['fast-png', 'upng', 'jpeg-js', 'burn-in'])],
+  esbuildPlugins: [
+    inlineWorker('src/worker/main.ts', ['fast-png', 'upng', 'jpeg-js', 'burn-in', 'opentype']),
+  ],
   onSuccess: buildStandalone,
 });

@@ -30,19 +30,23 @@ async function buildScripts(entry: string, parts: string[]): Promise<Map<string,
       });
     },
   };
-  const main = await bundle(entry, { plugins: [cutAtParts] });
   const loader = (part: string): string => `load_${part.replaceAll('-', '_')}`;
   const partImport = new RegExp(`import\\("${PREFIX}([\\w-]+)"\\)`, 'g');
-  const scripts = new Map([['main', main.replace(partImport, (_, part) => `${loader(part)}()`)]]);
+  const bundleCut = async (file: string, options?: BuildOptions): Promise<string> =>
+    (await bundle(file, { ...options, plugins: [cutAtParts] })).replace(
+      partImport,
+      (_, part) => `${loader(part)}()`,
+    );
+  const scripts = new Map([['main', await bundleCut(entry)]]);
 
   for (const part of parts) {
     const partEntry = partEntries.get(part);
     if (!partEntry) throw new Error(`${entry} has no import() of the part "${part}"`);
     const name = loader(part);
-    const code = await bundle(partEntry, { globalName: 'part' });
+    const code = await bundleCut(partEntry, { globalName: 'part' });
     scripts.set(
       part,
-      `async function ${name}(){if(!${name}.part){${code};${name}.part=part}return ${name}.part}`,
+      `async function ${name}(){if(!${name}.part){${code};${name}.part=part.__esModule?part:{default:part}}return ${name}.part}`,
     );
   }
   return scripts;

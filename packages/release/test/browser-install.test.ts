@@ -36,10 +36,7 @@ function gameIn(name, imports, page = CLASSIC_PAGE) {
 describe('webpack', () => {
   test('bundles the facade with no settings', async () => {
     const folder = gameIn('webpack', FACADE);
-    // The worker's font parser is a little over webpack's recommended size for one file.
-    expect(await withWebpack(folder)).toEqual([
-      expect.stringMatching(/^warning: asset size limit.*burn-in-script/s),
-    ]);
+    expect(await withWebpack(folder)).toEqual([]);
     await expectShots(await open(folder));
   });
 

@@ -44,7 +44,7 @@ const LATER: [what: string, chunkName: RegExp][] = [
   ['TOML parser: if the page has to read the file itself', /^parse-toml/],
   ['Worker, with the fast PNG encoder', /^(main|fast-png)-script/],
   ['Worker: upng-js, for `small` or without WebAssembly', /^upng-script/],
-  ['Worker: burn-in with opentype.js, if enabled', /^burn-in-script/],
+  ['Worker: burn-in with opentype.js, if enabled', /^(burn-in|opentype)-script/],
 ];
 
 export const size: Part = async () => {

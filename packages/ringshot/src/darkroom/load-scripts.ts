@@ -14,6 +14,8 @@ export async function loadScripts(config: Config): Promise<string[]> {
     upng && import('worker-script:upng'),
     png.length < settings.length && !globalThis.OffscreenCanvas && import('worker-script:jpeg-js'),
     config.burnIn.enabled && import('worker-script:burn-in'),
+    // Apart, since together they pass the size at which webpack warns.
+    config.burnIn.enabled && import('worker-script:opentype'),
   ]);
   return modules.map((module) => (module ? module.default : ''));
 }
