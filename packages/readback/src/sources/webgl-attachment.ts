@@ -1,5 +1,4 @@
 import { readError, unsupported } from '../errors';
-import type { Size } from '../types';
 
 export interface Attachment {
   float: boolean;
@@ -8,20 +7,16 @@ export interface Attachment {
   multisampled: number | undefined;
 }
 
-// Each of these questions waits for the GPU process, so the answers are kept.
-const known = new WeakMap<object, Attachment & Size>();
-
-/** Describes colour attachment 0 of the bound read framebuffer. Changes the renderbuffer binding. */
-export function describeAttachment(
-  gl: WebGL2RenderingContext,
-  { width, height }: Size,
-): Attachment {
+/**
+ * Describes colour attachment 0 of the bound read framebuffer, and changes the renderbuffer binding.
+ * Asked for each shot: a game can respecify a texture unseen, and a read in the wrong format would
+ * leave an older shot in the buffer.
+ */
+export function describeAttachment(gl: WebGL2RenderingContext): Attachment {
   const ask = (name: number): unknown =>
     gl.getFramebufferAttachmentParameter(gl.READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, name);
   const image = ask(gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) as object | null;
   if (!image) throw unsupported('a framebuffer with no colour attachment, such as a depth map');
-  const cached = known.get(image);
-  if (cached?.width === width && cached.height === height) return cached;
 
   checkComplete(gl, gl.READ_FRAMEBUFFER);
   const type = ask(gl.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
@@ -34,9 +29,7 @@ export function describeAttachment(
     }
   }
   const srgb = ask(gl.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING) === gl.SRGB;
-  const attachment = { width, height, float: type === gl.FLOAT, srgb, multisampled };
-  known.set(image, attachment);
-  return attachment;
+  return { float: type === gl.FLOAT, srgb, multisampled };
 }
 
 export function checkComplete(

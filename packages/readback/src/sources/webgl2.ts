@@ -45,7 +45,7 @@ export function webgl2Backend(gl: WebGL2RenderingContext, target?: WebGLTarget):
     const restoreReadBuffer = selectReadBuffer(gl, surfaceFramebuffer(target));
     try {
       const { float, srgb, multisampled } = target
-        ? describeAttachment(gl, surface)
+        ? describeAttachment(gl)
         : { float: (gl as { drawingBufferFormat?: number }).drawingBufferFormat === gl.RGBA16F };
       const freeResolved = multisampled
         ? resolveSamples(gl, multisampled, { x, y, width, height })
