@@ -94,7 +94,7 @@ test.each(['up', 'down'])('a Node game exits by itself while the server is %s', 
   );
 });
 
-test('a shot whose upload is cut off by a reload is sent by the next page', async () => {
+test('a shot whose slow upload is cut off by a reload is sent by the next page', async () => {
   const [browser, site] = [
     await launchChromium(),
     await servePage(new URL('./page.ts', import.meta.url)),
@@ -109,6 +109,14 @@ test('a shot whose upload is cut off by a reload is sent by the next page', asyn
     globalThis.fetch = () => new Promise(() => {});
     sink.save(await shot(1));
   })()`);
+  const inOutbox = () =>
+    new Promise((resolve) => {
+      indexedDB.open('ringshot-outbox').onsuccess = ({ target }) => {
+        const request = target.result.transaction('shots').objectStore('shots').count();
+        request.onsuccess = () => resolve(request.result);
+      };
+    });
+  await expect.poll(() => page.evaluate(inOutbox), PATIENT).toBe(1);
   await page.reload();
   await page.evaluate(`void play('${url}')`);
   await expect.poll(() => filesIn(dir), PATIENT).toHaveLength(1);

@@ -7,7 +7,8 @@ export interface ShotFile {
   timestamp: number;
   /** An animated PNG is `png`. */
   format: 'png' | 'jpeg' | 'webm' | 'mp4';
-  bytes: Uint8Array;
+  /** A `Uint8Array` on an ordinary `ArrayBuffer`, as `Blob` and `fetch` want it. */
+  bytes: ReturnType<Uint8Array['slice']>;
   /** A sprite sheet's atlas is stored beside the picture, as `<same name>.json`. */
   clip?: { atlas?: { frames: object; meta: object; animations?: object } };
 }

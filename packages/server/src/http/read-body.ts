@@ -24,7 +24,10 @@ export function lengthOf(request: IncomingMessage, limit: number): number {
 }
 
 /** Reads into one buffer: joining chunks afterwards would need the memory twice. */
-export async function readBody(request: IncomingMessage, length: number): Promise<Buffer> {
+export async function readBody(
+  request: IncomingMessage,
+  length: number,
+): Promise<Buffer<ArrayBuffer>> {
   const body = Buffer.alloc(length);
   let filled = 0;
   for await (const chunk of request) filled += (chunk as Buffer).copy(body, filled);
@@ -35,7 +38,7 @@ export async function readBody(request: IncomingMessage, length: number): Promis
   );
 }
 
-export function parseObject(bytes: Buffer, what: string): Record<string, unknown> {
+export function parseObject(bytes: Buffer<ArrayBuffer>, what: string): Record<string, unknown> {
   try {
     const value: unknown = JSON.parse(bytes.toString());
     if (isObject(value)) return value;

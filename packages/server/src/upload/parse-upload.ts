@@ -59,7 +59,7 @@ function formatOf(bytes: Uint8Array): ShotFile['format'] {
 }
 
 /** Reads an upload: one line of JSON, then the file. */
-export function parseUpload(body: Buffer): Upload {
+export function parseUpload(body: Buffer<ArrayBuffer>): Upload {
   const lineEnd = body.subarray(0, MAX_HEAD_BYTES).indexOf('\n');
   if (lineEnd < 0) invalid('a line feed must end the JSON within 4 MiB');
   const head = parseObject(body.subarray(0, lineEnd), "An upload's first line");

@@ -6,6 +6,7 @@ import { outcomeOf, upload } from './upload';
 
 const FIRST_PAUSE = 100;
 const LONGEST_PAUSE = 5000;
+const SLOW_UPLOAD = 500;
 /** For one upload, and for all that wait. */
 const MAX_BYTES = 256 * 2 ** 20;
 /** Stored, or refused for what it is. A wrong token or a full disk can be mended. */
@@ -98,8 +99,11 @@ export class Courier {
     // Long enough for a line that carries 100 kB a second.
     const patience = 10_000 + delivery.parcel.shot.bytes.length / 100;
     const cancelTimeout = backgroundTimer(() => attempt.abort(new Error('no answer')), patience);
+    // A page that goes away may not get to store it, so a slow upload is stored beforehand.
+    const cancelBackup = backgroundTimer(() => this.fillOutbox(), SLOW_UPLOAD);
     const reply = await upload(this.server, delivery.parcel, attempt.signal);
     cancelTimeout();
+    cancelBackup();
     if (this.attempt !== attempt) return;
     this.attempt = undefined;
     if (isPassing(reply)) return this.retryLater(reply);

@@ -8,7 +8,7 @@ export function upload(server: Endpoint, parcel: Parcel, signal: AbortSignal): P
   const { key, description, frame, timestamp, format } = shot;
   const head = { key, description, frame, timestamp, format, occurrence, maxFiles };
   const line = `${JSON.stringify({ ...head, atlas: shot.clip?.atlas })}\n`;
-  const body = new Blob([line, shot.bytes as BlobPart]);
+  const body = new Blob([line, shot.bytes]);
   return server.post('shots', body, 'application/x-ringshot', signal);
 }
 
