@@ -15,8 +15,7 @@ export function isLasting(code: string): boolean {
 
 function demand(holds: boolean, name: string, rule: string, value: unknown): void {
   if (holds) return;
-  const shown =
-    typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : String(value);
+  const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
   throw clipError('invalid-option', `${name} must be ${rule}, not ${shown}.`);
 }
 
@@ -33,12 +32,34 @@ export function checkPositive(name: string, value: number): void {
   demand(typeof value === 'number' && value > 0, name, 'a number above 0', value);
 }
 
-/** Also throws for a video where there is no WebCodecs. */
-export function checkClipOptions({ output, container = 'webm', frameRate = 1 }: ClipOptions): void {
+// The exact limits are checked when the clip is stored. This one only keeps the copy quick.
+function copyData(data: unknown): unknown {
+  let values = 0;
+  const count = (_name: string, value: unknown): unknown => {
+    values += 1 + (ArrayBuffer.isView(value) ? value.byteLength : 0);
+    if (values > 256 * 1024) throw new Error('it is past the limit of 256 KiB');
+    return value;
+  };
+  try {
+    return data === undefined ? data : JSON.parse(JSON.stringify(data, count));
+  } catch (error) {
+    throw clipError(
+      'invalid-data',
+      `data cannot be stored: ${(error as Error).message}. Pass a small plain object.`,
+    );
+  }
+}
+
+/** The checked options as they are now. Also throws for a video where there is no WebCodecs. */
+export function copyClipOptions<Options extends ClipOptions>(options: Options): Options {
+  const { output, container = 'webm', frameRate = 1, key = '', description = '' } = options;
   demand(OUTPUTS.includes(output), 'output', `one of ${OUTPUTS.join(', ')}`, output);
   demand(container === 'webm' || container === 'mp4', 'container', 'webm or mp4', container);
+  demand(typeof key === 'string', 'key', 'a string', key);
+  demand(typeof description === 'string', 'description', 'a string', description);
   checkPositive('frameRate', frameRate);
   if (output === 'video') checkVideoSupport();
+  return { ...options, data: copyData(options.data) };
 }
 
 /** Throws if `count` frames of the present size could not become `output`, or pass `maxBytes`. */

@@ -14,7 +14,7 @@ export interface Footage extends Take {
   cover?: Grab | undefined;
 }
 
-type Keeper = Pick<Shots, 'on' | 'store'>;
+type Keeper = Pick<Shots, 'on' | 'store' | 'list'>;
 
 async function storeFrames(
   shots: Keeper,
@@ -48,7 +48,10 @@ async function storeFrames(
     stored.push(result.shot);
     if (!outcome || (outcome.ok && !result.ok)) outcome = result;
   }
-  return { ...(outcome as CaptureResult), shots: stored };
+  const held = new Set(shots.list());
+  const dropped = stored.filter((shot) => shot.path === undefined && !held.has(shot)).length;
+  const warning = `${dropped} frames left their ring unsaved, and are only in result.shots. Raise buffer_capacity.`;
+  return { ...(outcome as CaptureResult), shots: stored, ...(dropped && { warning }) };
 }
 
 async function toFile(launch: Launch, footage: Footage, clip: Clip): Promise<StoreOptions> {
@@ -80,7 +83,9 @@ async function finish(launch: Launch, shots: Keeper, footage: Footage): Promise<
   const result = await (clip.output === 'frames'
     ? storeFrames(shots, footage, clip)
     : shots.store(toFile(launch, footage, clip)));
-  return result.ok && warning ? { ...result, warning } : result;
+  return result.ok && warning
+    ? { ...result, warning: `${warning} ${result.warning ?? ''}`.trim() }
+    : result;
 }
 
 /** The way of a clip: film, render, store. `film` starts at once, and what it throws is the result. */

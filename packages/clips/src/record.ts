@@ -23,6 +23,9 @@ export interface RecordOptions {
   every: number;
   /** Frames to let pass before the first sample. */
   skip?: number;
+  /** Whether the frame now ending is already accounted for. */
+  isSeen?: () => boolean;
+  maxBytes?: number;
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: { done: number; total: number }) => void) | undefined;
 }
@@ -33,10 +36,11 @@ export function record(
   grabber: Grabber,
   options: RecordOptions,
 ): Promise<Take> {
-  const { count, every, signal, onProgress } = options;
+  const { count, every, signal, onProgress, isSeen, maxBytes = Infinity } = options;
   const take: Take = { frames: [], gaps: [] };
   let { skip = 0 } = options;
   let started = 0;
+  let bytes = 0;
   let emptyStart = 0;
   let nextFrame: number | undefined;
   let arrivals: Promise<void> = Promise.resolve();
@@ -70,6 +74,19 @@ export function record(
       });
     }
 
+    function withinRoom(result: GrabResult): GrabResult {
+      if (!result.ok) return result;
+      bytes += result.pixels.data.length;
+      if (bytes <= maxBytes) return result;
+      result.release();
+      const error = clipError(
+        'too-large',
+        `The frames grew past maxBytes (${maxBytes}). Lower scale, or raise it.`,
+      );
+      stop(error);
+      return { ok: false, error };
+    }
+
     function arrive(frame: number, result: GrabResult): void {
       if (result.ok) take.frames.push(result);
       else if (
@@ -94,12 +111,12 @@ export function record(
 
     function onFrame(frame: number): void {
       watchForStall();
-      if (started === count || skip-- > 0) return;
+      if (started === count || isSeen?.() || skip-- > 0) return;
       skip = every - 1;
       started++;
       nextFrame = frame + every;
       const result = grabber.grab();
-      arrivals = arrivals.then(async () => arrive(frame, await result));
+      arrivals = arrivals.then(async () => arrive(frame, withinRoom(await result)));
     }
 
     const abort = (): void => stop();

@@ -1,7 +1,7 @@
 import type { Launch } from '@ringshot/offload';
 import { RingBuffer } from '@ringshot/ring-buffer';
 import type { Grab, GrabResult, Shots } from 'ringshot';
-import { checkClipOptions, checkPositive, checkRoom, checkWhole, isLasting } from './check-options';
+import { checkPositive, checkRoom, checkWhole, copyClipOptions, isLasting } from './check-options';
 import { clipError, throwIfAborted } from './errors';
 import { makeClip } from './make-clip';
 import { type Gap, record, type Take } from './record';
@@ -23,7 +23,7 @@ export function startReplay<Entity, CameraChoice>(
   checkWhole('length', length);
   checkWhole('every', every);
   checkPositive('maxBytes', maxBytes);
-  checkClipOptions(onError);
+  copyClipOptions(onError);
   const grabber = shots.createGrabber(options);
   const size = grabber.measure();
   if (!size.ok && ['invalid-request', 'no-adapter'].includes(size.error.code)) throw size.error;
@@ -36,6 +36,7 @@ export function startReplay<Entity, CameraChoice>(
   const gaps = new RingBuffer<Gap>(length);
   let arrivals: Promise<void> = Promise.resolve();
   let skip = 0;
+  let framesSeen = 0;
 
   function arrive(frame: number, result: GrabResult): void {
     if (!result.ok) {
@@ -47,7 +48,14 @@ export function startReplay<Entity, CameraChoice>(
     } else frames.push(result);
   }
 
-  const stopSampling = shots.on('frame', (frame) => {
+  function stopSampling(): void {
+    stopListening();
+    // Equal to no count, so that a save under way sees every further frame as new.
+    framesSeen = Number.NaN;
+  }
+
+  const stopListening = shots.on('frame', (frame) => {
+    framesSeen++;
     if (skip-- > 0) return;
     skip = every - 1;
     const result = grabber.grab();
@@ -62,25 +70,34 @@ export function startReplay<Entity, CameraChoice>(
     });
   }
 
+  /** The `after` frames of a save, in step with the samples before them. */
+  function future({ after = 0, output, signal }: SaveReplayOptions): Promise<Take> | Take {
+    const size = grabber.measure();
+    // No frame will come. Those of a vanished entity are still asked for, so that they are named.
+    if (!after || (!size.ok && ['closed', 'disabled'].includes(size.error.code)))
+      return { frames: [], gaps: [] };
+    if (size.ok) checkRoom(grabber, output, frames.size + after);
+    const seen = framesSeen;
+    return record(shots, grabber, {
+      count: after,
+      every,
+      skip,
+      signal,
+      isSeen: () => framesSeen === seen,
+    });
+  }
+
   let closed = false;
   const replay: Replay = {
-    save(clip) {
+    save(given) {
       saving++;
       return makeClip(launch, shots, async () => {
-        const { after = 0, signal, output } = clip;
-        checkClipOptions(clip);
-        checkWhole('after', after, 0);
-        throwIfAborted(signal);
+        const clip = copyClipOptions(given);
+        checkWhole('after', clip.after ?? 0, 0);
+        throwIfAborted(clip.signal);
         if (closed) throw clipError('closed', 'This replay is closed. Save it before closing it.');
-        // The frames of a vanished entity are still worth saving.
-        if (after && grabber.measure().ok) checkRoom(grabber, output, frames.size + after);
-        const [before, later] = await Promise.all([
-          past(),
-          after
-            ? record(shots, grabber, { count: after, every, skip, signal })
-            : { frames: [], gaps: [] },
-        ]);
-        if (!before.frames.length && !later.frames.length) checkRoom(grabber, output, 1);
+        const [before, later] = await Promise.all([past(), future(clip)]);
+        if (!before.frames.length && !later.frames.length) checkRoom(grabber, clip.output, 1);
         const all = {
           frames: [...before.frames, ...later.frames],
           gaps: [...before.gaps, ...later.gaps],
@@ -96,7 +113,8 @@ export function startReplay<Entity, CameraChoice>(
     },
   };
 
-  const undos = [stopSampling, shots.on('close', replay.close)];
+  // A moment later, so that the game's own 'close' listeners can still save.
+  const undos = [stopSampling, shots.on('close', () => queueMicrotask(replay.close))];
   if (saveOnError) {
     undos.push(
       shots.on('uncaught', (error) =>

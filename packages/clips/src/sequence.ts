@@ -1,6 +1,6 @@
 import type { Launch } from '@ringshot/offload';
 import type { Shots } from 'ringshot';
-import { checkClipOptions, checkPositive, checkRoom, checkWhole } from './check-options';
+import { checkPositive, checkRoom, checkWhole, copyClipOptions } from './check-options';
 import { throwIfAborted } from './errors';
 import { makeClip } from './make-clip';
 import { record } from './record';
@@ -13,14 +13,14 @@ export function runSequence<Entity, CameraChoice>(
 ): Promise<ClipResult> {
   return makeClip(launch, shots, async () => {
     const { count, every = 1, maxBytes = 2 ** 30, output, signal, onProgress } = options;
-    checkClipOptions(options);
+    const clip = copyClipOptions(options);
     checkWhole('count', count);
     checkWhole('every', every);
     checkPositive('maxBytes', maxBytes);
     throwIfAborted(signal);
     const grabber = shots.createGrabber(options);
     checkRoom(grabber, output, count, maxBytes);
-    const take = await record(shots, grabber, { count, every, signal, onProgress });
-    return { ...take, options, shared: false };
+    const take = await record(shots, grabber, { count, every, maxBytes, signal, onProgress });
+    return { ...take, options: clip, shared: false };
   });
 }

@@ -26,6 +26,29 @@ test('keeps the last frames, stores nothing until save(), and records on meanwhi
   expect(shots.list('death')).toEqual([(await first).shot]);
 });
 
+test.each([
+  [1, [5, 6, 7, 8, 9]],
+  [3, [1, 4, 7, 10, 13]],
+])('saved in a frame listener, every %i frames stay in step', async (every, expected) => {
+  const { shots, play } = startGame();
+  const replay = createReplay(shots, { every, length: 3 });
+  let result;
+  shots.on('frame', (frame) => {
+    if (frame === 7) result = replay.save({ output: 'apng', after: 2 });
+  });
+  play(14);
+  expect(redsOf((await result).shot.path)).toEqual(expected);
+});
+
+test('can be saved while the screenshots close', async () => {
+  const { shots, play } = startGame();
+  const replay = createReplay(shots, { length: 3 });
+  shots.on('close', () => replay.save({ output: 'apng', after: 5 }));
+  play(4);
+  await shots.close();
+  expect(redsOf(shots.latest().path)).toEqual([2, 3, 4]);
+});
+
 test('frames stay right while their memory is reused', async () => {
   const { shots, play } = startGame();
   const replay = createReplay(shots, { length: 3 });

@@ -130,6 +130,18 @@ test('started in a frame listener, it begins with that frame', async () => {
   expect(redsOf((await result).shot.path)).toEqual([3, 6]);
 });
 
+test('data is stored as it was at the call', async () => {
+  const data = { hp: 100 };
+  const result = run(startGame(), { data });
+  data.hp = 0;
+  expect((await result).shot.data).toEqual({ hp: 100 });
+});
+
+test('frames that leave their ring unsaved are named', async () => {
+  const game = startGame({ config: { autoSave: false, bufferCapacity: 3 } });
+  expect((await run(game, { output: 'frames' })).warning).toMatch(/^1 frames left their ring/);
+});
+
 describe('in mid-clip', () => {
   test('an entity that is replaced gives the frames before, and names the rest', async () => {
     const game = startGame();
@@ -179,6 +191,26 @@ describe('in mid-clip', () => {
       frames: [1, 4],
       gaps: [{ code: 'no-frame' }, { code: 'no-frame' }],
     });
+  });
+
+  test('frames that grow past maxBytes end it', async () => {
+    const game = startGame();
+    const result = run(game, { maxBytes: 96 * 48 * 4 * 4 }, 5);
+    game.screen.height *= 3;
+    game.play(2);
+    expect((await result).shot.clip).toMatchObject({
+      frames: [1, 4],
+      gaps: [{ code: 'too-large' }, { code: 'too-large' }],
+    });
+  });
+
+  test('an abort from a frame listener takes no further frame', async () => {
+    const game = startGame();
+    const controller = new AbortController();
+    game.shots.on('frame', (frame) => frame === 4 && controller.abort());
+    const result = run(game, { signal: controller.signal });
+    expect(game.shots.stats().requested).toBe(1);
+    expect((await result).error.code).toBe('aborted');
   });
 
   test('an abort stores nothing', async () => {
