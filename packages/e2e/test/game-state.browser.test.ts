@@ -149,6 +149,32 @@ test.each(here(['webgl2', 'webgl2 target', 'webgl', 'webgl2 bare', 'webgpu']))(
   },
 );
 
+test('a target that changes its format is read anew', async () => {
+  const shots = await browser.run(async () => {
+    const { gl, source, paint } = await stage.makeSurface('webgl2 target');
+    const texture = gl.createTexture();
+    gl.bindTexture(gl.TEXTURE_2D, texture);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+    const shots = stage.open(source);
+    const results = [];
+    for (const [format, type, color] of [
+      [gl.RGBA8, gl.UNSIGNED_BYTE, [255, 0, 0, 255]],
+      [gl.RGBA16F, gl.FLOAT, [0, 255, 0, 255]],
+    ]) {
+      gl.texImage2D(gl.TEXTURE_2D, 0, format, 40, 30, 0, gl.RGBA, type, null);
+      const result = shots.capture();
+      paint(color);
+      shots.endFrame();
+      results.push(stage.plain(await result));
+    }
+    return results;
+  });
+  expect(shots.map(firstPixel)).toEqual([
+    [255, 0, 0, 255],
+    [0, 255, 0, 255],
+  ]);
+});
+
 test('a canvas tainted by another origin gives an error that mentions CORS', async () => {
   const [{ bytes }] = await browser.run(() => stage.shoot('2d', {}, [1, 2, 3, 255]));
   const routes = { '/image.png': Uint8Array.from(bytes) };

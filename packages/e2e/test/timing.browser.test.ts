@@ -184,6 +184,44 @@ test.each(['HTMLCanvasElement', 'OffscreenCanvas'])(
   },
 );
 
+test('on an opaque canvas, a request waits for a counter that has not moved, and for a redraw', async () => {
+  const shots = await browser.run(async () => {
+    const { source, paint } = await stage.makeSurface('webgl2', { attributes: { alpha: false } });
+    let counter = 0;
+    const early = stage.open(source, { frame: () => counter }).capture();
+    await stage.sleep(200);
+    await stage.nextFrame();
+    paint([++counter, 0, 0, 255]);
+    await early;
+
+    const shots = stage.open(source, {
+      redraw: () => requestAnimationFrame(() => paint([9, 0, 0, 255])),
+    });
+    await stage.sleep(100);
+    await stage.nextFrame();
+    await stage.nextFrame();
+    const asked = [shots.capture(), shots.capture({ region: { x: 1, y: 1, width: 2, height: 2 } })];
+    return (await Promise.all([early, ...asked])).map(stage.plain);
+  });
+  expect(shots.map((shot) => firstPixel(shot)[0])).toEqual([1, 9, 9]);
+});
+
+test('set up within an animation frame, frames count on from that one', async () => {
+  const frames = await browser.run(async () => {
+    const { source, paint } = await stage.makeSurface('2d');
+    const results = [];
+    let shots;
+    for (const red of [1, 2, 3]) {
+      await stage.nextFrame();
+      shots ??= stage.open(source);
+      paint([red, 0, 0, 255]);
+      results.push(shots.capture());
+    }
+    return (await Promise.all(results)).map(({ shot }) => shot.frame);
+  });
+  expect(frames).toEqual([1, 2, 3]);
+});
+
 test('the first endFrame() turns automatic timing off', async () => {
   const { waiting, shot } = await browser.run(async () => {
     const { source, paint } = await stage.makeSurface('2d');

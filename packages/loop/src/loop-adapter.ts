@@ -30,6 +30,10 @@ export interface LoopAdapter<Entity, CameraChoice, D extends Draw>
   draw: D;
 }
 
+// For callers who name only the entity's type, which stops TypeScript from inferring the rest.
+// biome-ignore lint/suspicious/noExplicitAny: no other type both accepts and can be called with anything
+type AnyDraw = (...args: any[]) => unknown;
+
 const FUNCTIONS = ['draw', 'position', 'bounds', 'exists', 'id', 'camera'] as const;
 
 function invalid(message: string): Error {
@@ -41,7 +45,7 @@ function needsDraw(): never {
 }
 
 /** The adapter for a game with a loop of its own, and entities that are plain objects. */
-export function loopAdapter<Entity = object, CameraChoice = never, D extends Draw = () => void>(
+export function loopAdapter<Entity = object, CameraChoice = never, D extends Draw = AnyDraw>(
   options: LoopOptions<Entity, CameraChoice, D>,
 ): LoopAdapter<Entity, CameraChoice, D> {
   if (!options?.source) throw invalid('pass { source }, with the canvas or its context');

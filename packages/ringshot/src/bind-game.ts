@@ -11,7 +11,7 @@ export function bindGame(
   options: ScreenshotOptions,
 ): Adapter<unknown, unknown> {
   const adapter = (
-    Object(given) === given && 'source' in given ? given : { source: given }
+    Object(given) === given && 'source' in given && !('read' in given) ? given : { source: given }
   ) as Adapter;
   const bound: Record<string, unknown> = { source: adapter.source };
   for (const name of METHODS) {

@@ -2,7 +2,7 @@ import type { CurrentFrame } from '@ringshot/readback';
 import type { Adapter } from './api/adapter';
 import { locate, type Place } from './requests/locate';
 import type { Request } from './requests/queue';
-import type { ShotMetadata } from './worker/jobs';
+import type { Order, ShotMetadata } from './worker/jobs';
 
 /** The end of one frame. */
 export interface Moment {
@@ -18,10 +18,24 @@ export interface Crop extends Place {
   moment: Moment;
   /** Absent for a grab. */
   metadata: ShotMetadata | undefined;
-  /** If it is fully transparent, it counts as a frame that the game skipped. */
-  skipEmpty: boolean;
+  skipEmpty: Order['skipEmpty'];
   /** No later frame can serve the request. */
   lastChance: boolean;
+}
+
+/** Which empty pictures count as a frame that the game did not draw. */
+function emptyToSkip(
+  request: Request,
+  { redraw }: Adapter<unknown, unknown>,
+  { drawn, frame }: Moment,
+): Order['skipEmpty'] {
+  const { ifEmpty, region, entity, early, retried } = request;
+  if (drawn || ifEmpty === 'keep') return undefined;
+  // A redraw may have put its drawing off until the next animation frame.
+  const redrawPending = redraw && !retried && ifEmpty === 'wait';
+  if (redrawPending || request.idleFrame === frame) return 'any';
+  // An empty part says little about the rest, except while the game has yet to start.
+  return early || !(region ?? entity) ? 'transparent' : undefined;
 }
 
 export function planCrop(
@@ -31,10 +45,9 @@ export function planCrop(
   moment: Moment,
 ): Crop {
   const place = locate(request, frame, adapter);
-  const { label, ifEmpty, watching } = request;
+  const { label, ifEmpty } = request;
   const cropped = request.region ?? request.entity;
-  // An empty part says little about the rest, except while the game has yet to start.
-  const skipEmpty = !moment.drawn && ifEmpty !== 'keep' && (!cropped || !!watching);
+  const skipEmpty = emptyToSkip(request, adapter, moment);
   const metadata = label && {
     ...label,
     frame: moment.frame,

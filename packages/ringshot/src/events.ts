@@ -33,7 +33,10 @@ export class Emitter {
     listeners = [...this.listeners[name]],
   ): Promise<void>[] {
     return listeners.map((listener) =>
-      this.guard(`A '${name}' listener`, () => listener(value as never)),
+      this.guard(
+        `A '${name}' listener`,
+        () => this.listeners[name].has(listener) && listener(value as never),
+      ),
     );
   }
 

@@ -68,6 +68,8 @@ export class FrameClock {
       this.#observer?.disconnect();
       this.#observer = undefined;
       this.#endedSinceTick = true;
+      // Set up within an animation frame, the clock has had no tick for it.
+      this.count ||= 1;
       this.#options.onFrameEnd(false);
       this.wake();
     });

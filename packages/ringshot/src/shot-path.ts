@@ -4,9 +4,12 @@ import { type Crop, type Moment, planCrop } from './crop';
 import type { Darkroom } from './darkroom/darkroom';
 import { explain, shotError } from './errors';
 import { type Group, mergeOverlaps } from './requests/merge-overlaps';
+import type { Request } from './requests/queue';
 import type { Stations } from './stations';
 
 const READ_TIMEOUT_MS = 30_000;
+
+export type ServeFrame = (moment: Moment, due: Request[]) => void;
 
 /**
  * The way of a shot: locate it in the frame, start the copy, and once that arrives have the darkroom
@@ -15,14 +18,14 @@ const READ_TIMEOUT_MS = 30_000;
 export function createShotPath(
   { adapter, reader, queue, ledger }: Stations,
   darkroom: Promise<Darkroom>,
-): (moment: Moment) => void {
+): ServeFrame {
   // Copies go to the worker in the order of their frames, whichever arrives first.
   let turn: Promise<void> | undefined;
 
-  function serveFrame(moment: Moment): void {
+  function serveFrame(moment: Moment, due: Request[]): void {
     let frame: CurrentFrame | undefined;
     const crops: Crop[] = [];
-    for (const request of queue.due(moment.drawn)) {
+    for (const request of due) {
       try {
         frame ??= reader.current(moment);
         crops.push(planCrop(request, frame, adapter, moment));
@@ -55,7 +58,8 @@ export function createShotPath(
     const attempt: Promise<void> = arrived
       .then(async () => (await darkroom).develop(await raw, group))
       .catch((error) => {
-        for (const request of requests) queue.fail(request, explain(error, 'read-failed'));
+        for (const request of requests)
+          queue.miss(request, explain(error, 'read-failed'), moment.drawn, attempt);
       })
       .finally(() => {
         queue.bytes -= bytes;

@@ -1,8 +1,8 @@
 import type { ShotError } from './api/results';
-import type { Moment } from './crop';
 import { noFrameError } from './errors';
 import { FrameClock } from './frame-clock';
 import type { Request } from './requests/queue';
+import type { ServeFrame } from './shot-path';
 import type { Stations } from './stations';
 
 export interface Timing {
@@ -14,27 +14,29 @@ export interface Timing {
   wake(): void;
   /** Stops looking for frames. What waits, and every later request, fails with `reason`. */
   end(reason: ShotError): void;
-  /** Serves what waits from the picture that the source holds now. */
+  /** Serves the requests that keep any picture, from the picture that the source holds now. */
   serveNow(): void;
 }
 
 /** Joins the game's frames to the queue. */
 export function createTiming(
   { adapter, queue, reader, events }: Stations,
-  serve: (moment: Moment) => void,
+  serve: ServeFrame,
 ): Timing {
   const frameListeners = events.listeners.frame;
-  let inFrameEnd = false;
+  /** Where in the end of a frame we are, if in one. */
+  let phase: 'listeners' | 'serving' | undefined;
+  let listenerWaits = false;
   let redrawAsked = false;
-  let awaited = false;
+  let redrawing = false;
 
   const clock = new FrameClock({
     automatic: !adapter.onFrameEnd && !!reader.canvas && typeof ResizeObserver === 'function',
     counts: !adapter.frame,
     needsFrameEnd: () => queue.waiting.size + frameListeners.size > 0,
     onFrameEnd(drawn) {
-      if (inFrameEnd) return;
-      inFrameEnd = true;
+      if (phase) return;
+      phase = 'listeners';
       const frame = frameNumber();
       const present = [...frameListeners];
       events.emit('frame', frame, present);
@@ -44,14 +46,16 @@ export function createTiming(
         frame,
         [...frameListeners].filter((added) => !present.includes(added)),
       );
-      if (queue.waiting.size) serve({ frame, timestamp: Date.now(), drawn });
-      inFrameEnd = awaited = false;
+      listenerWaits = false;
+      phase = 'serving';
+      serve({ frame, timestamp: Date.now(), drawn }, queue.due(drawn));
+      phase = undefined;
     },
   });
 
   function frameNumber(): number {
     try {
-      const frame = adapter.frame ? Math.floor(adapter.frame()) : clock.count || 1;
+      const frame = adapter.frame ? Math.floor(adapter.frame()) : clock.count;
       if (Number.isSafeInteger(frame) && frame >= 0) return frame;
     } catch {
       // Reported below: a shot under our own number is better than none.
@@ -60,15 +64,21 @@ export function createTiming(
     return clock.count;
   }
 
-  // In a microtask: the game may be half-way through an update, or about to draw anyway.
+  function redrawIfNeeded(): void {
+    redrawAsked = false;
+    redrawing = true;
+    if (listenerWaits || queue.due(false).length)
+      events.guard('redraw()', () => adapter.redraw?.());
+    redrawing = false;
+  }
+
   function askForRedraw(): void {
-    if (redrawAsked || !adapter.redraw) return;
+    const frameComes = phase === 'listeners' || (redrawing && !phase);
+    if (redrawAsked || !adapter.redraw || frameComes) return;
     redrawAsked = true;
-    queueMicrotask(() => {
-      if (awaited || queue.due(false).length)
-        events.guard('redraw()', adapter.redraw as () => unknown);
-      redrawAsked = false;
-    });
+    // Not at once: the game may be half-way through an update, or about to draw anyway. A timer for
+    // what an 'error' listener asks for, or one that fails each time would never let the thread go.
+    (phase ? setTimeout : queueMicrotask)(redrawIfNeeded);
   }
   queue.onEmptyFrame = askForRedraw;
 
@@ -76,15 +86,17 @@ export function createTiming(
     clock,
     frameNumber,
     enqueue(request) {
-      const watching = clock.automatic && !clock.started && !inFrameEnd;
-      queue.add({ ifEmpty: inFrameEnd ? 'fail' : 'wait', watching, ...request }, () =>
+      const early = clock.automatic && !clock.started && !phase;
+      const idleFrame = early && adapter.frame ? frameNumber() : undefined;
+      const ifEmpty = phase === 'listeners' ? 'fail' : 'wait';
+      queue.add({ ifEmpty, early, idleFrame, ...request }, () =>
         noFrameError(clock.automatic && !globalThis.document?.hidden),
       );
       clock.wake();
       askForRedraw();
     },
     wake() {
-      awaited = true;
+      listenerWaits = true;
       clock.wake();
       askForRedraw();
     },
@@ -92,6 +104,9 @@ export function createTiming(
       clock.stop();
       queue.close(reason);
     },
-    serveNow: () => serve({ frame: frameNumber(), timestamp: Date.now(), drawn: false }),
+    serveNow() {
+      const due = queue.due(false).filter(({ ifEmpty }) => ifEmpty === 'keep');
+      serve({ frame: frameNumber(), timestamp: Date.now(), drawn: false }, due);
+    },
   };
 }

@@ -141,6 +141,15 @@ describe('capture', () => {
     expect([calls, ...results.map(({ shot }) => shot.frame)]).toEqual([1, 1, 1]);
   });
 
+  test('a request made when another fails gets a redraw of its own', async () => {
+    const game = startGame({ redraw: () => game.draw() });
+    const second = new Promise((resolve) =>
+      game.shots.on('error', () => resolve(game.shots.capture())),
+    );
+    game.shots.capture({ region: { x: 99, y: 0, width: 1, height: 1 } });
+    expect((await second).shot.frame).toBe(2);
+  });
+
   test('with no frame, it ends as no-frame and names the remedy', async () => {
     const { error } = await startGame({ limits: { frameTimeout: 20 } }).shots.capture();
     expect(error).toMatchObject({

@@ -80,6 +80,17 @@ test.each([
   });
 });
 
+test('the last picture, taken for an error, serves no other request', async () => {
+  const { stdout } = await run(`
+    process.once('uncaughtException', () => {});
+    const shots = createScreenshots(source, { captureErrors: true, config: { autoSave: false }, limits: { frameTimeout: 1e5 } });
+    shots.endFrame();
+    shots.capture().then(({ shot }) => console.log(shot.frame));
+    shots.on('shot', shots.endFrame);
+    setTimeout(() => { throw new Error('boom'); });`);
+  expect(stdout).toBe('2\n');
+});
+
 test('a game that handles its own uncaught errors lives on', async () => {
   const { status, files } = await run(`
     process.once('uncaughtException', () => {});

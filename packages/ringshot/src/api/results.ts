@@ -1,6 +1,9 @@
 import type { ClipInfo } from '@ringshot/encoders';
 import type { Pixels, Rect } from '@ringshot/readback';
 
+/** `Uint8Array<ArrayBuffer>`, which a `Blob` takes, in words that older TypeScript knows too. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
 export interface Shot {
   key: string;
   description: string;
@@ -11,7 +14,7 @@ export interface Shot {
   height: number;
   format: 'png' | 'jpeg' | 'webm' | 'mp4';
   /** The whole file, metadata included. */
-  bytes: Uint8Array;
+  bytes: Bytes;
   /** For a crop: where it lies in the frame, in physical pixels. */
   region?: Rect;
   data?: unknown;

@@ -10,7 +10,7 @@ export interface Events {
   frame(frame: number): unknown;
   /** The game threw an error that nobody caught. Node ends once the listener's promise settles. */
   uncaught(error: { name: string; message: string; stack?: string }): unknown;
-  /** `close()` was called. It waits for the listener's promise, and `store` works until then. */
+  /** `close()` was called. It waits for the listener, which may `store` but not await `close`. */
   close(): unknown;
 }
 
@@ -19,6 +19,7 @@ export interface Shots<Entity = never, CameraChoice = never> {
   /** Takes a shot of the frame being made, or between frames, of the next one. */
   capture(descriptionOrOptions?: string | CaptureOptions): Promise<CaptureResult>;
   capture(key: string, description: string, options?: CaptureOptions): Promise<CaptureResult>;
+  capture(key: string, options: CaptureOptions): Promise<CaptureResult>;
 
   /** Takes a shot cropped to an entity. Needs an adapter. */
   captureEntity(
@@ -30,6 +31,11 @@ export interface Shots<Entity = never, CameraChoice = never> {
     key: string,
     description?: string,
     options?: EntityOptions<CameraChoice>,
+  ): Promise<CaptureResult>;
+  captureEntity(
+    entity: Entity,
+    key: string,
+    options: EntityOptions<CameraChoice>,
   ): Promise<CaptureResult>;
 
   /** Reads frames as pixels instead of keeping shots. An entity is pinned now, for all grabs. */

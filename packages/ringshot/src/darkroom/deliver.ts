@@ -50,6 +50,6 @@ export function deliver(
   } else if (crop.lastChance) {
     queue.fail(request, noFrameError(true));
   } else {
-    queue.watch(request);
+    queue.retry(request);
   }
 }

@@ -60,8 +60,10 @@ export function createRequests(
         // It is awaited only later, or not at all if it is refused here.
         if (options instanceof Promise) options.catch(() => {});
         if (ledger.closed) throw closedError();
+        const copied =
+          options instanceof Promise ? options : { ...options, ...parseLabel(options) };
         const frame = timing.frameNumber();
-        const stored = darkroom.then((room) => room.store(options, frame));
+        const stored = darkroom.then((room) => room.store(copied, frame));
         ledger.track(stored.then(settle, (error) => settle({ ok: false, error })));
       }),
   };

@@ -15,8 +15,12 @@ export interface Request extends Subject {
    * `fail`, or `wait` for a later frame.
    */
   ifEmpty: 'keep' | 'fail' | 'wait';
-  /** Empty frames are likely, so each frame is copied until one turns out to be drawn. */
-  watching?: boolean;
+  /** It was made before any frame, so the game may have yet to start. */
+  early?: boolean;
+  /** What the game's counter said then. While it says the same, the game has not drawn. */
+  idleFrame?: number | undefined;
+  /** A copy for it was empty. */
+  retried?: boolean;
   /** The latest copy, until it is known whether that serves the request. */
   attempt?: Promise<void> | undefined;
   /** The result, should the copies under way turn out empty. */
@@ -53,11 +57,14 @@ export class Queue {
     );
   }
 
-  /** The requests to copy this frame for. Copies on the off chance take only a part of the room. */
+  /**
+   * The requests to copy this frame for. Where empty frames are likely, each one is copied without
+   * waiting to see the last, but those copies take only a part of the room.
+   */
   due(drawn: boolean): Request[] {
     const roomy = this.bytes < this.#limits.queueBytes / 4;
     return [...this.waiting.keys()].filter(
-      ({ attempt, watching }) => drawn || !attempt || (watching && roomy),
+      ({ attempt, early, retried }) => drawn || !attempt || ((early || retried) && roomy),
     );
   }
 
@@ -86,15 +93,16 @@ export class Queue {
   }
 
   /** A copy for the request was empty. */
-  watch(request: Request): void {
-    if (!request.watching) this.onEmptyFrame?.();
-    request.watching = true;
+  retry(request: Request): void {
+    if (!request.retried) this.onEmptyFrame?.();
+    request.retried = true;
   }
 
   /** This frame cannot serve the request. It fails, unless an earlier or later frame still may. */
-  miss(request: Request, error: ShotError, drawn: boolean): void {
+  miss(request: Request, error: ShotError, drawn: boolean, attempt?: Promise<void>): void {
     const tooEarly = error.code === 'no-frame' && !drawn && request.ifEmpty === 'wait';
-    if (!request.attempt && !tooEarly) this.fail(request, error);
+    const mayWait = tooEarly && this.waiting.has(request);
+    if (request.attempt === attempt && !mayWait) this.fail(request, error);
   }
 
   /** Ends the request's wait. Returns whether it was still undecided. */

@@ -15,8 +15,8 @@ export interface Encoding {
 export interface Order {
   /** Within the copy. */
   rect: Rect;
-  /** Make nothing if the picture is as transparent as that of a frame that was not drawn. */
-  skipEmpty: boolean;
+  /** Make nothing of a picture that looks undrawn: if it is transparent, or also if it is black. */
+  skipEmpty: 'transparent' | 'any' | undefined;
   encoding?: Encoding | undefined;
   scale?: number | undefined;
 }

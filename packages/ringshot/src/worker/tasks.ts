@@ -39,7 +39,7 @@ export function createTasks(): Tasks {
     const onlyRead = encoding ? !font : scale < 1;
     const pixels = whole && (last || onlyRead) ? copy : cropPixels(copy, rect);
     const empty = looksUndrawn(pixels, raw);
-    if (empty === 'transparent' && order.skipEmpty) return {};
+    if (empty && (order.skipEmpty === empty || order.skipEmpty === 'any')) return {};
     if (encoding) return { looksUndrawn: !!empty, file: await encode(pixels, encoding) };
     return { looksUndrawn: !!empty, pixels: scale < 1 ? shrink(pixels, scale) : pixels };
   }
