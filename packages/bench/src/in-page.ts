@@ -2,11 +2,19 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { launchChromium, servePage } from '@ringshot/testkit';
 
+/** Milliseconds. */
+export interface Busy {
+  /** In tasks by the clock: waits count, and so does time in which other threads had the core. */
+  wall: number;
+  /** On a core. */
+  cpu: number;
+}
+
 export interface BenchPage {
   /** Calls a function that the page's script exports. */
   call<T>(name: string, ...args: unknown[]): Promise<T>;
-  /** Milliseconds that the main thread has spent in tasks so far, waits included. */
-  busyTime(): Promise<number>;
+  /** What the main thread has spent so far. */
+  busyTime(): Promise<Busy>;
 }
 
 /** Runs `action` in a new browser whose page has the frames at `/frames/<index>`. */
@@ -37,12 +45,15 @@ export async function inPage<T>(
           awaitPromise: true,
           returnByValue: true,
         });
-        if (exceptionDetails) throw new Error(result.description);
+        if (exceptionDetails)
+          throw new Error(`${expression}: ${exceptionDetails.text} ${result.description ?? ''}`);
         return result.value;
       },
       async busyTime() {
         const { metrics } = await devtools.send('Performance.getMetrics');
-        return (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN) * 1000;
+        const ms = (metric: string): number =>
+          (metrics.find(({ name }) => name === metric)?.value ?? Number.NaN) * 1000;
+        return { wall: ms('TaskDuration'), cpu: ms('ThreadTime') };
       },
     });
   } finally {

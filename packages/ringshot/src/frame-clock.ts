@@ -4,7 +4,7 @@ export interface FrameClockOptions {
   /** False if the game has a counter of its own, so that animation frames can pass unseen. */
   counts: boolean;
   /** Whether anything waits for the end of the frame. */
-  needsFrameEnd(): boolean;
+  needsFrameEnd(drawn: boolean): boolean;
   /** `drawn` is false when the frame ended by itself, since the game may have skipped it. */
   onFrameEnd(drawn: boolean): void;
 }
@@ -32,13 +32,13 @@ export class FrameClock {
       this.count = 0;
     }
     this.count++;
-    if (this.#options.needsFrameEnd()) this.#options.onFrameEnd(true);
+    if (this.#options.needsFrameEnd(true)) this.#options.onFrameEnd(true);
   }
 
   /** Call when set-up is done, and whenever `needsFrameEnd` may have turned true. */
   wake(): void {
     if (!this.automatic) return;
-    const needsFrameEnd = this.#options.needsFrameEnd();
+    const needsFrameEnd = this.#options.needsFrameEnd(false);
     // Observing again in the same frame would raise a "ResizeObserver loop" error on the window.
     if (needsFrameEnd && !this.#endedSinceTick) this.#observe();
     if (needsFrameEnd || this.#endedSinceTick || !this.started || this.#options.counts) {

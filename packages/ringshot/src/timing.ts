@@ -33,7 +33,8 @@ export function createTiming(
   const clock = new FrameClock({
     automatic: !adapter.onFrameEnd && !!reader.canvas && typeof ResizeObserver === 'function',
     counts: !adapter.frame,
-    needsFrameEnd: () => queue.waiting.size + frameListeners.size > 0,
+    needsFrameEnd: (drawn) =>
+      frameListeners.size > 0 || (queue.waiting.size > 0 && queue.due(drawn).length > 0),
     onFrameEnd(drawn) {
       if (phase) return;
       phase = 'listeners';
@@ -80,7 +81,11 @@ export function createTiming(
     // what an 'error' listener asks for, or one that fails each time would never let the thread go.
     (phase ? setTimeout : queueMicrotask)(redrawIfNeeded);
   }
-  queue.onEmptyFrame = askForRedraw;
+
+  queue.onWaitAgain = (firstTime) => {
+    clock.wake();
+    if (firstTime) askForRedraw();
+  };
 
   return {
     clock,

@@ -19,6 +19,8 @@ export interface SaveOptions {
   maxFiles?: number;
   /** Ends the wait. The shot may still be stored; saving the same object again adds no copy. */
   signal?: AbortSignal;
+  /** The same bytes, if a worker has put them in a Blob. Using it spares the game a copy. */
+  blob?: Blob;
 }
 
 /** What a sink may ask of the running game. */

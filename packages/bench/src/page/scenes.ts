@@ -63,6 +63,7 @@ function webgl2(canvas: HTMLCanvasElement, picture: ImageBitmap): Scene {
   return {
     context: gl,
     draw() {
+      gl.clear(gl.COLOR_BUFFER_BIT);
       gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
       gl.blitFramebuffer(0, 0, width, height, 0, height, width, 0, gl.COLOR_BUFFER_BIT, gl.NEAREST);
       gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);

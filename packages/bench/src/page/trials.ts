@@ -72,6 +72,8 @@ export async function prepareTrials(
 export async function runTrial(trial: Trial): Promise<void> {
   await new Promise((resolve) => requestAnimationFrame(resolve));
   draw();
+  // A game asks for its next frame in any case.
+  requestAnimationFrame(() => {});
   await actions[trial]();
   await new Promise((resolve) => setTimeout(resolve, 150));
 }

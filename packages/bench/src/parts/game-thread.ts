@@ -1,4 +1,4 @@
-import { inPage } from '../in-page';
+import { type Busy, inPage } from '../in-page';
 import { median } from '../median';
 import type { Api } from '../page/scenes';
 import type { Trial } from '../page/trials';
@@ -13,16 +13,19 @@ const ROUNDS = 21;
 // Enough to fill the replay's ring, and for the script engine to settle.
 const WARM_UP = 10;
 
+const minus = (a: Busy, b: Busy): Busy => ({ wall: a.wall - b.wall, cpu: a.cpu - b.cpu });
+const show = ({ wall, cpu }: Busy): string => `${round(wall)} (${round(cpu)})`;
+
 /** For each trial, the main thread's time in all tasks, less that of a frame with no trial. */
 function measure<T extends Trial>(
   frames: string[],
   api: Api,
   size: number[],
   trials: T[],
-): Promise<Record<T, number>> {
+): Promise<Record<T, Busy>> {
   return inPage(frames, async (page) => {
     await page.call('prepareTrials', api, ...size, trials);
-    const times = new Map<Trial, number[]>(
+    const times = new Map<Trial, Busy[]>(
       ['nothing' as const, ...trials].map((trial) => [trial, []]),
     );
     for (let turn = -WARM_UP; turn < ROUNDS; turn++) {
@@ -31,13 +34,19 @@ function measure<T extends Trial>(
         if ((trial === 'toBlob' || trial === 'pixi') && turn % 3) continue;
         const before = await page.busyTime();
         await page.call('runTrial', trial);
-        if (turn >= 0) samples.push((await page.busyTime()) - before);
+        if (turn >= 0) samples.push(minus(await page.busyTime(), before));
       }
     }
-    const typical = (trial: Trial): number => median(times.get(trial) ?? []);
+    const typical = (trial: Trial): Busy => {
+      const samples = times.get(trial) ?? [];
+      return {
+        wall: median(samples.map(({ wall }) => wall)),
+        cpu: median(samples.map(({ cpu }) => cpu)),
+      };
+    };
     return Object.fromEntries(
-      trials.map((trial) => [trial, typical(trial) - typical('nothing')]),
-    ) as Record<T, number>;
+      trials.map((trial) => [trial, minus(typical(trial), typical('nothing'))]),
+    ) as Record<T, Busy>;
   });
 }
 
@@ -49,11 +58,18 @@ export const gameThread: Part = async ({ frames }) => {
       frames,
       api,
       [1920, 1080],
-      ['canvas', 'context', 'toBlob', 'bare', ...peers],
+      ['canvas', 'context', 'bare', 'toBlob', ...peers],
     );
-    const ours = (time: number): string =>
-      `${round(time)} (1/${Math.round(ms.toBlob / time)}, ${verdict(time * 30 <= ms.toBlob)})`;
-    rows.push([name, ours(ms.canvas), ours(ms.context), ms.toBlob, ms.bare, ms.pixi ?? '']);
+    const ours = (time: Busy): string =>
+      `${show(time)}; 1/${Math.floor(ms.toBlob.wall / time.wall)}, ${verdict(time.wall * 30 <= ms.toBlob.wall)}`;
+    rows.push([
+      name,
+      ours(ms.canvas),
+      ours(ms.context),
+      show(ms.toBlob),
+      show(ms.bare),
+      ms.pixi ? show(ms.pixi) : '',
+    ]);
   }
   const head = [
     '',
@@ -63,7 +79,7 @@ export const gameThread: Part = async ({ frames }) => {
     'Bare copy',
     'PixiJS `extract`',
   ];
-  table('Game-thread ms for one 1080p shot; the target is 1/30 of toBlob', head, rows);
+  table('Game-thread ms (and CPU ms) for one 1080p shot; the target is 1/30 of toBlob', head, rows);
 };
 
 export const entity: Part = async ({ frames }) => {
@@ -71,10 +87,11 @@ export const entity: Part = async ({ frames }) => {
   for (const [api, name] of APIS) {
     const small = (await measure(frames, api, [1280, 720], ['entity'])).entity;
     const large = (await measure(frames, api, [3840, 2160], ['entity'])).entity;
-    rows.push([name, small, large, `${round(large / small)}×`, verdict(large <= small * 1.5)]);
+    const ratio = { wall: large.wall / small.wall, cpu: large.cpu / small.cpu };
+    rows.push([name, show(small), show(large), show(ratio), verdict(ratio.wall <= 1.5)]);
   }
   table(
-    'Game-thread ms for a 128×128 entity shot; the target is 1.5×',
+    'Game-thread ms (and CPU ms) for a 128×128 entity shot; the target is 1.5×',
     ['', '720p', '4K', 'Ratio', ''],
     rows,
   );
@@ -83,12 +100,12 @@ export const entity: Part = async ({ frames }) => {
 export const replay: Part = async ({ frames }) => {
   const rows = [];
   for (const [api, name] of APIS) {
-    const sample = (await measure(frames, api, [1280, 720], ['replay'])).replay;
-    rows.push([name, sample, sample / 6, verdict(sample / 6 < 0.3)]);
+    const { wall, cpu } = (await measure(frames, api, [1280, 720], ['replay'])).replay;
+    rows.push([name, show({ wall: wall / 6, cpu: cpu / 6 }), verdict(wall / 6 < 0.3)]);
   }
   table(
-    'Game-thread ms of a 720p replay, every sixth frame; the target is 0.3 a frame',
-    ['', 'Each sample', 'Each frame', ''],
+    'Game-thread ms (and CPU ms) of a 720p replay, every sixth frame; the target is 0.3',
+    ['', 'Each frame', ''],
     rows,
   );
 };

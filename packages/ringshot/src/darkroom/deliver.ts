@@ -1,4 +1,4 @@
-import type { Grab, Shot } from '../api/results';
+import type { Grab } from '../api/results';
 import type { Crop } from '../crop';
 import { noFrameError, shotError } from '../errors';
 import type { Print } from '../worker/jobs';
@@ -8,7 +8,7 @@ const EMPTY =
   'A shot is empty. If the game did not mean to draw that, it drew nothing in that frame: ' +
   'pass `redraw`, or call endFrame() right after drawing.';
 
-/** Settles a request with what the worker made of it. */
+/** Settles a request with what the worker made of it. If that is nothing, it may wait on. */
 export function deliver(
   { queue, shelf, ledger }: Workbench,
   crop: Crop,
@@ -21,11 +21,11 @@ export function deliver(
 
   if (error) {
     queue.fail(request, shotError(error.code ?? 'encode-failed', error.message));
-  } else if (file && queue.decide(request)) {
+  } else if (file && metadata && queue.decide(request)) {
     const { length } = file.bytes;
     queue.bytes += length;
     ledger.track(
-      shelf.keep({ ...metadata, ...file } as Shot).then((result) => {
+      shelf.keep(metadata, file).then((result) => {
         queue.bytes -= length;
         request.settle({ ...result, ...warning });
       }),
@@ -49,7 +49,5 @@ export function deliver(
     });
   } else if (crop.lastChance) {
     queue.fail(request, noFrameError(true));
-  } else {
-    queue.retry(request);
   }
 }

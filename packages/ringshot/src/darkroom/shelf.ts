@@ -5,11 +5,12 @@ import type { Sink } from '@ringshot/storage';
 import type { CaptureResult, Shot } from '../api/results';
 import { messageOf, shotError } from '../errors';
 import type { Stations } from '../stations';
+import type { File, ShotMetadata } from '../worker/jobs';
 
 export interface Shelf {
   rings: KeyedRings<string, Shot>;
   /** Puts a shot in its ring, and saves it if its key says so. */
-  keep(shot: Shot): Promise<CaptureResult>;
+  keep(metadata: ShotMetadata, file: File): Promise<CaptureResult>;
   unsaved(key?: string): Shot[];
   /** Joins a save of the same shot that is under way. */
   save(shot: Shot): Promise<CaptureResult>;
@@ -50,12 +51,14 @@ export function createShelf(
     }).finally(() => cancel());
   }
 
-  async function write(shot: Shot): Promise<CaptureResult> {
+  async function write(shot: Shot, blob: Blob | undefined): Promise<CaptureResult> {
     try {
       shot.path = await withinTime(async (signal) => {
         const sink = await getSink();
         events.log('info', `Shots go to ${sink.location ?? 'your sink'}`);
-        return (await sink.save(shot, { maxFiles: settings(shot.key).maxFiles, signal })) ?? '';
+        return (
+          (await sink.save(shot, { maxFiles: settings(shot.key).maxFiles, signal, blob })) ?? ''
+        );
       });
       savesDone++;
       return { ok: true, shot };
@@ -67,19 +70,20 @@ export function createShelf(
     }
   }
 
-  function save(shot: Shot): Promise<CaptureResult> {
-    const result = saving.get(shot) ?? write(shot);
+  function save(shot: Shot, blob?: Blob): Promise<CaptureResult> {
+    const result = saving.get(shot) ?? write(shot, blob);
     saving.set(shot, result);
     return result;
   }
 
   return {
     rings,
-    save,
+    save: (shot) => save(shot),
     unsaved: (key) => rings.list(key).filter(({ path }) => path === undefined),
-    async keep(shot) {
+    async keep(metadata, { blob, ...file }) {
+      const shot = { ...metadata, ...file };
       rings.push(shot.key, shot);
-      return settings(shot.key).autoSave ? save(shot) : { ok: true, shot };
+      return settings(shot.key).autoSave ? save(shot, blob) : { ok: true, shot };
     },
   };
 }

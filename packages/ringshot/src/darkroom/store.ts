@@ -1,5 +1,5 @@
 import type { StoreOptions } from '../api/options';
-import type { CaptureResult, Shot } from '../api/results';
+import type { CaptureResult } from '../api/results';
 import { isEnabled } from '../config';
 import { disabledError, explain, shotError } from '../errors';
 import { parseLabel } from '../requests/parse-request';
@@ -38,7 +38,7 @@ export async function store(
         throw shotError('invalid-request', 'store() needs pixels, or the bytes of a file.');
       file = await worker.run('label', { bytes, metadata });
     }
-    return await shelf.keep({ ...metadata, ...file } as Shot);
+    return await shelf.keep(metadata, file);
   } catch (error) {
     return { ok: false, error: explain(error, 'invalid-request') };
   }

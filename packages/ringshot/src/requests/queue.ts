@@ -37,7 +37,8 @@ export class Queue {
   bytes = 0;
   /** Why no new request may be added, once that is so. */
   refusal: ShotError | undefined;
-  onEmptyFrame: (() => void) | undefined;
+  /** Called when a copy did not serve its request, which now needs another frame. */
+  onWaitAgain: ((firstTime: boolean) => void) | undefined;
   readonly #limits: Limits;
 
   constructor(limits: Limits) {
@@ -87,15 +88,12 @@ export class Queue {
   }
 
   endAttempt(request: Request, attempt: Promise<void>): void {
-    if (request.attempt !== attempt) return;
-    request.attempt = undefined;
-    if (request.expired) this.fail(request, request.expired);
-  }
-
-  /** A copy for the request was empty. */
-  retry(request: Request): void {
-    if (!request.retried) this.onEmptyFrame?.();
+    if (request.attempt === attempt) request.attempt = undefined;
+    if (request.expired && !request.attempt) this.fail(request, request.expired);
+    if (!this.waiting.has(request)) return;
+    const firstTime = !request.retried;
     request.retried = true;
+    this.onWaitAgain?.(firstTime);
   }
 
   /** This frame cannot serve the request. It fails, unless an earlier or later frame still may. */

@@ -21,7 +21,10 @@ export interface Order {
   scale?: number | undefined;
 }
 
-export type File = Pick<Shot, 'bytes' | 'format' | 'width' | 'height'>;
+export interface File extends Pick<Shot, 'bytes' | 'format' | 'width' | 'height'> {
+  /** For the sink, in a browser. Made in the worker, since making one copies the bytes. */
+  blob?: Blob | undefined;
+}
 
 /** With no file, pixels or error, the order was skipped. */
 export interface Print {

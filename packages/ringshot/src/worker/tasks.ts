@@ -19,6 +19,10 @@ export type Tasks = {
   label(input: { bytes: Uint8Array; metadata: ShotMetadata }): Promise<Done<File>>;
 };
 
+function forSink(bytes: File['bytes']): Blob | undefined {
+  return 'indexedDB' in globalThis ? new Blob([bytes]) : undefined;
+}
+
 /** The worker's part of a shot: to pixels, crop, burn in, encode with metadata. */
 export function createTasks(): Tasks {
   let font: Font | undefined;
@@ -29,7 +33,13 @@ export function createTasks(): Tasks {
     const bytes = await (format === 'jpeg'
       ? encodeJpeg(pixels, { quality, metadata })
       : encodePng(pixels, { compression, metadata }));
-    return { bytes, format, width: pixels.width, height: pixels.height };
+    return {
+      bytes,
+      format,
+      width: pixels.width,
+      height: pixels.height,
+      blob: settings.autoSave ? forSink(bytes) : undefined,
+    };
   }
 
   async function print(copy: Pixels, raw: RawFrame, order: Order, last: boolean): Promise<Print> {
@@ -77,7 +87,10 @@ export function createTasks(): Tasks {
     async label({ bytes, metadata }) {
       const kind = inspectFile(bytes);
       const labelled = writeMetadata(bytes, metadata);
-      return { value: { ...kind, bytes: labelled }, transfer: [labelled.buffer] };
+      return {
+        value: { ...kind, bytes: labelled, blob: forSink(labelled) },
+        transfer: [labelled.buffer],
+      };
     },
   };
 }

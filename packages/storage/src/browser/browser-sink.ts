@@ -3,7 +3,8 @@ import { messageOf, saveError } from '../save-error';
 import type { SaveOptions, ShotFile, Sink } from '../sink';
 import { storeOnce } from '../store-once';
 import { downloadZip } from '../zip';
-import { database, resultOf, storable } from './database';
+import { database, resultOf } from './database';
+import { fromRecord, type ShotRecord, toRecord } from './record';
 
 /** Options of {@link browserSink}. */
 export interface BrowserSinkOptions {
@@ -62,24 +63,26 @@ export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): Bro
     for (const path of paths.slice(0, Math.max(paths.length - count, 0))) store.delete(path);
   }
 
-  function add(shot: ShotFile, { maxFiles }: SaveOptions = {}): Promise<string> {
-    return run('readwrite', async (store) => {
+  function add(shot: ShotFile, { maxFiles, blob }: SaveOptions = {}): Promise<string> {
+    const added = run('readwrite', async (store) => {
       const stem = `${folderName(shot.key)}/${fileStem(shot)}`;
       const taken = await resultOf(store.getAllKeys(IDBKeyRange.bound(stem, `${stem}\uffff`)));
       // A name that is free again but comes before a taken one would be the first to be deleted.
       const last = Math.max(0, ...taken.map((path) => copyOf(String(path).slice(stem.length))));
       const path = `${folderName(shot.key)}/${fileName(shot, last + 1)}`;
-      store.add({ ...storable(shot), path });
+      store.add({ ...toRecord(shot, blob), path });
       if (maxFiles) await keepNewest(store, shot.key, maxFiles);
       return path;
     });
+    // Some private modes store arrays but refuse Blobs.
+    return blob ? added.catch(() => add(shot, { maxFiles })) : added;
   }
 
   async function list(key?: string): Promise<StoredShot[]> {
-    const shots = await run<StoredShot[]>('readonly', (store) =>
+    const records = await run<(ShotRecord & { path: string })[]>('readonly', (store) =>
       resultOf(store.index('key').getAll(key)),
     );
-    return shots.sort((a, b) => byAge(a.path, b.path));
+    return Promise.all(records.sort((a, b) => byAge(a.path, b.path)).map(fromRecord));
   }
 
   return {

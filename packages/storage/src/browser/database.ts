@@ -1,5 +1,3 @@
-import type { ShotFile } from '../sink';
-
 /** An IndexedDB database with one store. */
 export interface Database {
   /** Runs `work` in one transaction, and resolves once that has been committed. */
@@ -13,14 +11,6 @@ export function resultOf<T>(request: IDBRequest<T>): Promise<T> {
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
   });
-}
-
-/** The stored fields of a shot. Storing a view would store the whole buffer behind it. */
-export function storable(shot: ShotFile): ShotFile {
-  const { key, description, frame, timestamp, format, clip } = shot;
-  const whole = shot.bytes.length === shot.bytes.buffer.byteLength;
-  const bytes = whole ? shot.bytes : shot.bytes.slice();
-  return { key, description, frame, timestamp, format, bytes, ...(clip && { clip }) };
 }
 
 /** Connects on first use, and again after the connection was refused, closed or lost. */

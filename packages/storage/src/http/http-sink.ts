@@ -37,9 +37,9 @@ export function httpSink(options: HttpSinkOptions): Required<Sink> {
 
   return {
     location: server.location,
-    async save(shot, { maxFiles, signal } = {}) {
+    async save(shot, { maxFiles, signal, blob } = {}) {
       checkShot(shot, { maxFiles });
-      const delivered = courier.send(parcelOf(shot, maxFiles));
+      const delivered = courier.send({ ...parcelOf(shot, maxFiles), blob });
       // Retries run on background timers. Only a caller who waits keeps a Node process alive.
       const keepAlive = setInterval(() => {}, 60_000);
       try {

@@ -1,4 +1,5 @@
-import { database, resultOf, storable } from '../browser/database';
+import { database, resultOf } from '../browser/database';
+import { fromRecord, toRecord } from '../browser/record';
 import type { ShotFile } from '../sink';
 
 /** A shot on its way to a server. */
@@ -9,6 +10,7 @@ export interface Parcel {
   /** 1, or 2 and up for a shot that looks like an earlier one and still needs its own file. */
   occurrence: number;
   maxFiles?: number;
+  blob?: Blob;
 }
 
 /** Parcels that outlast the page. Where there is no IndexedDB, it holds nothing. */
@@ -33,11 +35,24 @@ export function outbox(href: string): Outbox {
       })
       .catch(() => undefined);
   return {
-    put: (parcel) =>
-      run((store) => store.put({ ...parcel, shot: storable(parcel.shot) }, [href, parcel.id])),
+    put: ({ blob, ...parcel }) =>
+      run((store) =>
+        store.put({ ...parcel, shot: toRecord(parcel.shot, blob) }, [href, parcel.id]),
+      ),
     remove: (parcel) => run((store) => store.delete([href, parcel.id])),
-    list: async () =>
-      (await run<Parcel[]>((store) => store.getAll(IDBKeyRange.bound([href], [href, []])))) ?? [],
+    async list() {
+      const waiting = await run<Parcel[]>((store) =>
+        store.getAll(IDBKeyRange.bound([href], [href, []])),
+      );
+      const read = (waiting ?? []).map(async (parcel) => ({
+        ...parcel,
+        shot: await fromRecord(parcel.shot),
+      }));
+      // One that cannot be read must not hold up the others.
+      return (await Promise.allSettled(read)).flatMap((outcome) =>
+        'value' in outcome ? [outcome.value] : [],
+      );
+    },
     close: db.close,
   };
 }

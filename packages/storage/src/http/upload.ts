@@ -4,11 +4,11 @@ import type { Parcel } from './outbox';
 
 /** One attempt: a line of JSON, then the file. Headers could not hold a long description. */
 export function upload(server: Endpoint, parcel: Parcel, signal: AbortSignal): Promise<Reply> {
-  const { shot, occurrence, maxFiles } = parcel;
+  const { shot, occurrence, maxFiles, blob } = parcel;
   const { key, description, frame, timestamp, format } = shot;
   const head = { key, description, frame, timestamp, format, occurrence, maxFiles };
   const line = `${JSON.stringify({ ...head, atlas: shot.clip?.atlas })}\n`;
-  const body = new Blob([line, shot.bytes]);
+  const body = new Blob([line, blob ?? shot.bytes]);
   return server.post('shots', body, 'application/x-ringshot', signal);
 }
 

@@ -1,0 +1,23 @@
+import type { ShotFile } from '../sink';
+
+/** A shot as IndexedDB holds it. */
+export type ShotRecord = Omit<ShotFile, 'bytes'> & { bytes: ShotFile['bytes'] | Blob };
+
+/** A Blob is stored by its handle, where an array is copied several times on the game's thread. */
+export function toRecord(shot: ShotFile, blob: Blob | undefined): ShotRecord {
+  const { key, description, frame, timestamp, format, clip } = shot;
+  // Storing a view would store the whole buffer behind it.
+  const whole = shot.bytes.length === shot.bytes.buffer.byteLength;
+  const bytes = blob ?? (whole ? shot.bytes : shot.bytes.slice());
+  return { key, description, frame, timestamp, format, bytes, ...(clip && { clip }) };
+}
+
+export async function fromRecord<Stored extends ShotRecord>(
+  record: Stored,
+): Promise<Stored & ShotFile> {
+  const { bytes } = record;
+  return {
+    ...record,
+    bytes: bytes instanceof Blob ? new Uint8Array(await bytes.arrayBuffer()) : bytes,
+  };
+}
