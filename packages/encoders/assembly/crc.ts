@@ -9,10 +9,37 @@ for (let entry: u32 = 0; entry < 16 * 256; entry++) {
   store<u32>(entry * 4, crc, TABLES);
 }
 
-/** Carries a CRC-32 on over the start of INPUT. */
+/** The distance of the furthest fold, in bytes. */
+const SPAN: usize = 300 * 16;
+
+function addInto(to: usize, vector: v128): void {
+  v128.store(to, v128.xor(v128.load(to, INPUT), vector), INPUT);
+}
+
+/**
+ * x^300 + x^155 + x^117 + x^89 + 1 is a multiple of the CRC's polynomial, and so is its 128th power.
+ * A whole vector can therefore be dropped, by adding it into four later ones, with no table.
+ */
+function foldAway(end: usize): void {
+  for (let at: usize = 0; at < end; at += 16) {
+    const vector = v128.load(at, INPUT);
+    inline.always(addInto(at + (300 - 155) * 16, vector));
+    inline.always(addInto(at + (300 - 117) * 16, vector));
+    inline.always(addInto(at + (300 - 89) * 16, vector));
+    inline.always(addInto(at + SPAN, vector));
+  }
+}
+
+/** Carries a CRC-32 on over the start of INPUT, which it overwrites. */
 export function updateCrc(previous: u32, length: usize): u32 {
   let crc = ~previous;
   let at: usize = 0;
+  if (length >= SPAN + 16) {
+    store<u32>(INPUT, load<u32>(INPUT) ^ crc);
+    crc = 0;
+    at = (length - SPAN) & ~15;
+    foldAway(at);
+  }
   for (; at + 16 <= length; at += 16) {
     // These twelve do not wait for the last step's result.
     const rest =

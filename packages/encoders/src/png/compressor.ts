@@ -5,6 +5,8 @@ import type { Crc } from './chunks';
 export interface Compressor {
   /** The zlib stream, in pieces; or nothing if three channels would lose some alpha. */
   compress(pixels: Pixels, area: Rect, channels: 3 | 4): Uint8Array[] | undefined;
+  /** Begins a file. The pieces of the one before may be overwritten from here on. */
+  reset?(): void;
   crc?: Crc;
 }
 
@@ -19,16 +21,21 @@ export interface Compressed {
   crc?: Crc;
 }
 
-/** Compresses as RGB until a pixel proves not to be opaque: most screenshots have none. */
+/**
+ * Compresses as RGB until a pixel proves not to be opaque: most screenshots have none. Use the
+ * result before the next `await`, since its memory is reused.
+ */
 export function compressFrames(
-  { compress, crc }: Compressor,
+  compressor: Compressor,
   frames: { pixels: Pixels; area: Rect }[],
   channels: 3 | 4 = 3,
 ): Compressed {
+  const { compress, reset, crc } = compressor;
+  reset?.();
   const streams: Uint8Array[][] = [];
   for (const { pixels, area } of frames) {
     const stream = compress(pixels, area, channels);
-    if (!stream) return compressFrames({ compress, crc }, frames, 4);
+    if (!stream) return compressFrames(compressor, frames, 4);
     streams.push(stream);
   }
   return { depth: 8, colorType: channels === 3 ? 2 : 6, streams, crc };

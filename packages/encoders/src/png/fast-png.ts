@@ -18,10 +18,22 @@ declare const WebAssembly: {
 declare const console: { warn(message: string): void };
 declare function atob(base64: string): string;
 
-/** Both methods run to their end without yielding, so calls under way can share the one memory. */
+/** Holds a file's pieces until they are joined. New memory for each would cost page faults. */
+const SCRATCH_BYTES = 8 * 2 ** 20;
+
+/** The methods run to their end without yielding, so calls under way can share the one memory. */
 function compressorOn(wasm: Exports): Compressor {
   const input = new Uint8Array(wasm.memory.buffer, wasm.INPUT.value, wasm.STRIP_BYTES.value);
   const output = new Uint8Array(wasm.memory.buffer, wasm.OUTPUT.value);
+  const scratch = new Uint8Array(SCRATCH_BYTES);
+  let used = 0;
+
+  function keep(piece: Uint8Array): Uint8Array {
+    if (used + piece.length > scratch.length) return piece.slice();
+    scratch.set(piece, used);
+    used += piece.length;
+    return scratch.subarray(used - piece.length, used);
+  }
 
   return {
     compress({ data, width: fullWidth }, { x, y, width, height }, channels) {
@@ -39,9 +51,13 @@ function compressorOn(wasm: Exports): Compressor {
         }
         const length = wasm.compressStrip(width, rows, channels, top + rows === height);
         if (length < 0) return undefined;
-        pieces.push(output.slice(0, length));
+        pieces.push(keep(output.subarray(0, length)));
       }
       return pieces;
+    },
+
+    reset() {
+      used = 0;
     },
 
     crc(previous, bytes) {

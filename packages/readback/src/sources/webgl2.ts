@@ -8,16 +8,17 @@ import { resolveSamples } from './webgl-resolve';
 import { evenWidth, keepingBindings, selectReadBuffer, withPlainPacking } from './webgl-state';
 import { surfaceColor, surfaceFramebuffer, surfaceSize } from './webgl-surface';
 
-const POLL_MS = 6;
-const MAX_POLLS = 5000;
+// Each look is a task on the game's thread, so the pauses grow. In all they come to about 30 s.
+const POLL_STEP_MS = 12;
+const MAX_POLLS = 70;
 
 // A timer, because animation frames stop in a hidden tab.
 async function passFence(gl: WebGL2RenderingContext, isLost: () => boolean): Promise<void> {
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0) as WebGLSync;
   gl.flush();
   let passed = false;
-  for (let poll = 0; poll < MAX_POLLS && !passed; poll++) {
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  for (let poll = 1; poll <= MAX_POLLS && !passed; poll++) {
+    await new Promise((resolve) => setTimeout(resolve, poll * POLL_STEP_MS));
     if (isLost()) throw contextLost();
     passed = gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.SIGNALED;
   }
