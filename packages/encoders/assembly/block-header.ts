@@ -9,16 +9,18 @@ const ORDER: usize = memory.data<u8>([
 ]);
 const LENGTH_CODES: usize = memory.data(LENGTH_SYMBOLS * 8, 8);
 
-/** Only distance 1 is used. A second makes the code complete, which every decoder accepts. */
-const DISTANCES: u32 = 2;
+/** The last symbol of the block's literals, lengths and distances together. */
+let last: u32 = 0;
 
 function lengthOf(symbol: u32): u32 {
-  return symbol < SYMBOLS ? load<u8>(symbol * 8, CODES) : 1;
+  return symbol < SYMBOLS
+    ? load<u8>(symbol * 8, CODES)
+    : u32(symbol === SYMBOLS || symbol === last);
 }
 
 /** Goes through the code lengths, either to count their own symbols or to write them. */
 function listLengths(write: bool): void {
-  for (let at: u32 = 0; at < SYMBOLS + DISTANCES; ) {
+  for (let at: u32 = 0; at <= last; ) {
     let zeros: u32 = 0;
     while (zeros < 138 && !lengthOf(at + zeros)) zeros++;
     const symbol = zeros >= 11 ? MANY_ZEROS : lengthOf(at);
@@ -33,13 +35,14 @@ function listLengths(write: bool): void {
 }
 
 /** Opens a deflate block that uses CODES (RFC 1951, 3.2.7). */
-export function writeBlockHeader(isLast: bool): void {
+export function writeBlockHeader(lastDistanceCode: u32, isLast: bool): void {
+  last = SYMBOLS + lastDistanceCode;
   memory.fill(COUNTS, 0, LENGTH_SYMBOLS * 4);
   listLengths(false);
   buildCode(LENGTH_CODES, LENGTH_SYMBOLS, 7);
 
   writeBits(u32(isLast) | (2 << 1), 3);
-  writeBits((SYMBOLS - 257) | ((DISTANCES - 1) << 5) | ((LENGTH_SYMBOLS - 4) << 10), 14);
+  writeBits((SYMBOLS - 257) | (lastDistanceCode << 5) | ((LENGTH_SYMBOLS - 4) << 10), 14);
   for (let index: u32 = 0; index < LENGTH_SYMBOLS; index++) {
     writeBits(load<u8>(u32(load<u8>(index, ORDER)) * 8, LENGTH_CODES), 3);
   }

@@ -8,6 +8,7 @@ import {
   writeTokens,
 } from './bit-writer';
 import { writeBlockHeader } from './block-header';
+import { chooseDistance, lastDistanceCode } from './distance';
 import { buildCode, COUNTS } from './huffman';
 import { FILTERED, OUTPUT, TOKENS } from './layout';
 import { END_OF_BLOCK, SYMBOLS, TAILS, TOKEN_KINDS, tokenize } from './tokens';
@@ -17,11 +18,15 @@ const PADDING: u64 = TAILS;
 /** Groups of four tokens that are counted. More would take longer, and barely better the code. */
 const SAMPLES: usize = 1500;
 
-// After its extra bits, a tail has the code of distance 1: a single zero bit.
-for (let tail: u32 = 1; tail < 64; tail++) {
-  const extra = 31 - clz(tail);
-  const value: u64 = tail - (1 << extra);
-  store<u64>((TAILS + tail) * 8, (value << (63 - extra)) | (extra + 1), CODES);
+/** After its extra bits, a tail has the distance: a zero, or a one and the last of eight offsets. */
+function setTails(distance: u32): void {
+  const code: u64 = distance === 1 ? 0 : 0b1111;
+  const codeBits: u32 = distance === 1 ? 1 : 4;
+  for (let tail: u32 = 1; tail < 64; tail++) {
+    const extra = 31 - clz(tail);
+    const bits = u64(tail - (1 << extra)) | (code << extra);
+    store<u64>((TAILS + tail) * 8, (bits << (64 - extra - codeBits)) | (extra + codeBits), CODES);
+  }
 }
 
 /** A token that was seen weighs four times as much as one that is only assumed. */
@@ -55,8 +60,10 @@ function writeStored(length: u32, isLast: bool): void {
 }
 
 /** Writes FILTERED as a block with a Huffman code of its own, or as it is if that is shorter. */
-export function deflate(length: u32, isLast: bool): void {
-  const end = tokenize(length);
+export function deflate(length: u32, channels: u32, isLast: bool): void {
+  const distance = chooseDistance(length, channels);
+  setTails(distance);
+  const end = tokenize(length, distance);
   store<u64>(
     end,
     (END_OF_BLOCK | (PADDING << 16) | (PADDING << 32) | (PADDING << 48)) << 3,
@@ -68,7 +75,7 @@ export function deflate(length: u32, isLast: bool): void {
   buildCode(CODES, SYMBOLS, MAX_CODE_BITS);
 
   const start = position;
-  writeBlockHeader(isLast);
+  writeBlockHeader(lastDistanceCode(distance), isLast);
   writeTokens(size);
   if (position - start > (length + 5) * 8) {
     seek(start);

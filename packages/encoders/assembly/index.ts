@@ -35,7 +35,7 @@ export function compressStrip(width: i32, rows: i32, channels: i32, isLast: bool
   // The last strip's unfinished byte comes first.
   store<u8>(OUTPUT, load<u8>(taken, OUTPUT));
   seek(position - taken * 8);
-  deflate(length, isLast);
+  deflate(length, channels, isLast);
   if (isLast) {
     alignToByte();
     writeBits(bswap(adler), 32);

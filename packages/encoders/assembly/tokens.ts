@@ -24,20 +24,21 @@ for (let length: u32 = 3; length <= MAX_RUN; length++) {
   store<u32>(length * 4, (symbol << 3) | (tail << 19), RUN_TOKENS);
 }
 
-function repeatsAt(at: usize): u16 {
-  return u16(i8x16.bitmask(i8x16.eq(v128.load(at, FILTERED), v128.load(at, FILTERED - 1))));
+function repeatsAt(at: usize, back: usize): u16 {
+  return u16(i8x16.bitmask(i8x16.eq(v128.load(at, FILTERED), v128.load(back + at))));
 }
 
-/** Sets the bit of each byte that equals the one before it. */
-function markRepeats(length: u32): void {
+/** Sets the bit of each byte that equals the one `distance` before it. */
+function markRepeats(length: u32, distance: u32): void {
+  const back = FILTERED - distance;
   for (let at: usize = 0; at < length; at += 64) {
-    store<u16>(at >> 3, inline.always(repeatsAt(at)), REPEATS);
-    store<u16>(at >> 3, inline.always(repeatsAt(at + 16)), REPEATS + 2);
-    store<u16>(at >> 3, inline.always(repeatsAt(at + 32)), REPEATS + 4);
-    store<u16>(at >> 3, inline.always(repeatsAt(at + 48)), REPEATS + 6);
+    store<u16>(at >> 3, inline.always(repeatsAt(at, back)), REPEATS);
+    store<u16>(at >> 3, inline.always(repeatsAt(at + 16, back)), REPEATS + 2);
+    store<u16>(at >> 3, inline.always(repeatsAt(at + 32, back)), REPEATS + 4);
+    store<u16>(at >> 3, inline.always(repeatsAt(at + 48, back)), REPEATS + 6);
   }
   // No run starts before the strip or ends after it.
-  store<u8>(REPEATS, load<u8>(REPEATS) & 0xfe);
+  store<u64>(REPEATS, load<u64>(REPEATS) & (~u64(0) << distance));
   const last = REPEATS + (length >> 3);
   store<u64>(last, u32(load<u8>(last)) & ((1 << (length & 7)) - 1));
   store<u64>(last, 0, 8);
@@ -48,8 +49,8 @@ function repeatsFrom(at: u32): u64 {
 }
 
 /** Turns FILTERED into literals and runs. Returns the size of TOKENS in bytes. */
-export function tokenize(length: u32): usize {
-  markRepeats(length);
+export function tokenize(length: u32, distance: u32): usize {
+  markRepeats(length, distance);
   let at: u32 = 0;
   let to: usize = 0;
   while (at < length) {

@@ -61,6 +61,14 @@ export const KINDS = {
       return tile.subarray(at, at + 4);
     });
   },
+  dither: (width, height, seed) => {
+    const pattern = randomBytes(64, seed);
+    const flaws = randomBytes(width * height, seed);
+    return paint(width, height, (x, y, at) => {
+      const step = (pattern[(y % 8) * 8 + (x % 8)] & 3) + (flaws[at] ? 0 : 9);
+      return [y + step, 90 + step, 200 - step, seed % 2 ? 255 : 200];
+    });
+  },
   'alpha in the last pixel': (width, height, seed) => {
     const pixels = opaque(noise(width, height, seed));
     pixels.data[pixels.data.length - 1] = 254;

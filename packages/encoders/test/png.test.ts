@@ -55,6 +55,14 @@ describe.each(['fast', 'small'])('%s', (compression) => {
 });
 
 describe('the fast path', () => {
+  test.each([1, 2])('finds the repeats of a dither (seed %i)', async (seed) => {
+    const pixels = KINDS.dither(512, 300, seed);
+    const bytes = await encodePng(pixels);
+    expectExactPng(bytes, pixels);
+    // A Huffman code alone needs a bit for each byte, at the very least.
+    expect(bytes.length).toBeLessThan((512 * 300 * 3) / 8);
+  });
+
   test.each(kinds)('%s comes back exactly across strips', async (kind) => {
     for (const [width, height] of [
       [523, 401],
