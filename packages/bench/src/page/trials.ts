@@ -1,11 +1,19 @@
 import { createReplay } from '@ringshot/clips';
 import { loopAdapter } from '@ringshot/loop';
-import { type CaptureResult, createScreenshots } from 'ringshot';
+import { type CaptureResult, createScreenshots, type Source } from 'ringshot';
 import { loadFrame } from './load-frame';
 import { type Api, SCENES } from './scenes';
 
 export type Trial =
-  'nothing' | 'canvas' | 'context' | 'entity' | 'toBlob' | 'bare' | 'pixi' | 'replay';
+  | 'nothing'
+  | 'canvas'
+  | 'context'
+  | 'entity'
+  | 'toBlob'
+  | 'bare'
+  | 'pixi'
+  | 'replayCanvas'
+  | 'replayContext';
 
 /** What to do in an animation frame, after drawing. It resolves when all its work is over. */
 let actions: Record<Trial, () => unknown>;
@@ -44,9 +52,15 @@ export async function prepareTrials(
   const automatic = createScreenshots(canvas, options);
   const loop = loopAdapter({ source: scene.context, draw() {} });
   const manual = createScreenshots(loop, options);
-  const recorded = createScreenshots(scene.context, options);
-  if (trials.includes('replay')) createReplay(recorded, { every: 6, length: 8 });
-  recorded.endFrame();
+
+  function replayOf(source: Source): () => Promise<void> {
+    const shots = createScreenshots({ source, onFrameEnd: () => () => {} }, options);
+    createReplay(shots, { every: 6, length: 8 });
+    return async () => {
+      for (let frame = 0; frame < 6; frame++) shots.endFrame();
+      await shots.flush();
+    };
+  }
 
   function ended(request: Promise<CaptureResult>): Promise<void> {
     manual.endFrame();
@@ -61,10 +75,8 @@ export async function prepareTrials(
     toBlob: () => new Promise((resolve) => canvas.toBlob(resolve)),
     bare: scene.bareCopy,
     pixi: trials.includes('pixi') ? await pixiExtract(api, picture) : () => {},
-    async replay() {
-      for (let frame = 0; frame < 6; frame++) recorded.endFrame();
-      await recorded.flush();
-    },
+    replayCanvas: replayOf(canvas),
+    replayContext: replayOf(scene.context),
   };
 }
 

@@ -98,14 +98,16 @@ export const entity: Part = async ({ frames }) => {
 };
 
 export const replay: Part = async ({ frames }) => {
+  const perFrame = ({ wall, cpu }: Busy): string =>
+    `${show({ wall: wall / 6, cpu: cpu / 6 })}, ${verdict(wall / 6 < 0.3)}`;
   const rows = [];
   for (const [api, name] of APIS) {
-    const { wall, cpu } = (await measure(frames, api, [1280, 720], ['replay'])).replay;
-    rows.push([name, show({ wall: wall / 6, cpu: cpu / 6 }), verdict(wall / 6 < 0.3)]);
+    const ms = await measure(frames, api, [1280, 720], ['replayCanvas', 'replayContext']);
+    rows.push([name, perFrame(ms.replayCanvas), perFrame(ms.replayContext)]);
   }
   table(
-    'Game-thread ms (and CPU ms) of a 720p replay, every sixth frame; the target is 0.3',
-    ['', 'Each frame', ''],
+    'Game-thread ms (and CPU ms) a frame of a 720p replay of every sixth; the target is 0.3',
+    ['', 'Given the canvas', 'Given the context'],
     rows,
   );
 };
