@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import promises from 'node:fs/promises';
+import { syncBuiltinESMExports } from 'node:module';
 import { join, relative } from 'node:path';
 import { folderSink } from '@ringshot/storage/node';
 import { scratchFolder } from '@ringshot/testkit';
@@ -8,6 +10,19 @@ import { expect, test } from 'vitest';
 import { playWithFaults } from './fixtures/chaos';
 import { judge } from './fixtures/judge-chaos';
 import { stage } from './fixtures/stage';
+
+// Filling or remounting a real disk needs rights that a test run does not have.
+function diskFault(code) {
+  const { link } = promises;
+  const use = (replacement) => {
+    promises.link = replacement;
+    syncBuiltinESMExports();
+  };
+  return {
+    cause: () => use(() => Promise.reject(Object.assign(new Error(code), { code }))),
+    mend: () => use(link),
+  };
+}
 
 async function dawnWorld() {
   const root = scratchFolder();
@@ -46,6 +61,8 @@ async function dawnWorld() {
   };
   let blocked = false;
   const faults = [
+    diskFault('ENOSPC'),
+    diskFault('EROFS'),
     { cause: () => stage.gpu.device.destroy(), mend: newDevice },
     { cause: () => Promise.all([...workers].map((worker) => worker.terminate())) },
     { cause: () => blocked || takeFolder() },

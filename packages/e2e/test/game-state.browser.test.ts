@@ -1,7 +1,7 @@
-import { decodePng, pixelAt, servePage } from '@ringshot/testkit';
+import { decodePng, here, pixelAt, servePage } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import { firstPixel } from './fixtures/conformance';
-import { here, useBrowser } from './fixtures/use-browser';
+import { useBrowser } from './fixtures/use-browser';
 
 const browser = useBrowser();
 

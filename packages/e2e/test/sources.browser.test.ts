@@ -1,4 +1,4 @@
-import { inFirefox } from '@ringshot/testkit';
+import { here, inFirefox } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import {
   conforms,
@@ -7,7 +7,7 @@ import {
   firstPixel,
   orangeFor,
 } from './fixtures/conformance';
-import { here, useBrowser } from './fixtures/use-browser';
+import { useBrowser } from './fixtures/use-browser';
 
 const browser = useBrowser({ oneTab: true });
 const shoot = (...args) => browser.run((...all) => stage.shoot(...all), ...args);

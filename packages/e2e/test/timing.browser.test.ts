@@ -1,7 +1,7 @@
-import { decodePng, pixelAt } from '@ringshot/testkit';
+import { decodePng, here, pixelAt } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import { firstPixel } from './fixtures/conformance';
-import { here, useBrowser } from './fixtures/use-browser';
+import { useBrowser } from './fixtures/use-browser';
 
 const browser = useBrowser();
 const frameAndRed = (shot) => [shot.frame, firstPixel(shot)[0]];

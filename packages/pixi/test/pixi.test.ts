@@ -1,4 +1,5 @@
 import { pixiAdapter } from '@ringshot/pixi';
+import { here } from '@ringshot/testkit';
 import { expectTightCrop } from '@ringshot/testkit/engines/expect-crop';
 import { openGame } from '@ringshot/testkit/engines/open-game';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -6,7 +7,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 const game = await openGame(new URL('./page.ts', import.meta.url));
 const subjects = await game('subjects');
 
-describe.each(['webgl', 'webgpu'])('%s', (kind) => {
+describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
   // PixiJS keeps the limits of its first renderer for the whole page.
   beforeAll(() => game.reload());
 

@@ -3,4 +3,4 @@ export { decodeImage, decodePng, type Picture, pixelAt } from './decode';
 export { findProgram, requireProgram } from './programs';
 export { scratchFolder } from './scratch-folder';
 export { type Site, type SiteOptions, servePage } from './serve-page';
-export { inFirefox, launchBrowser, type Tab, type TestBrowser } from './tab';
+export { here, inFirefox, launchBrowser, type Tab, type TestBrowser } from './tab';

@@ -1,14 +1,15 @@
-// Runs the end-to-end browser tests in Firefox, which has WebGL only with a display.
+// Runs the WebGL and 2D tests of the facade and the adapters in Firefox, which has WebGL only with a display.
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
 import { requireProgram } from './programs';
 
 if (!process.env.FIREFOX_PATH)
   requireProgram('firefox-esr', 'firefox-esr', 'libgl1-mesa-dri', 'libegl1', 'libgl1');
-const folder = 'packages/e2e/test';
-const files = readdirSync(folder)
-  .filter((name) => name.endsWith('.browser.test.ts'))
-  .map((name) => `${folder}/${name}`);
+const files = [
+  '.browser.test.ts',
+  'packages/three/',
+  'packages/pixi/',
+  'packages/bitecs/test/browser',
+];
 const hasDisplay = process.platform !== 'linux' || process.env.DISPLAY;
 const display = hasDisplay ? [] : [requireProgram('xvfb-run', 'xvfb', 'xauth'), '--auto-servernum'];
 // One file at a time: a window that another one covers gets no animation frames.

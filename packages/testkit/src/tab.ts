@@ -28,6 +28,11 @@ export interface TestBrowser {
 /** Whether this run is in Firefox, which has WebGL and 2D but no WebGPU. */
 export const inFirefox: boolean = process.env.RINGSHOT_BROWSER === 'firefox';
 
+/** Those of `kinds` that the browser of this run has. */
+export function here(kinds: string[]): string[] {
+  return kinds.filter((kind) => !(inFirefox && /^webgpu(?!.*webgl)/i.test(kind)));
+}
+
 /** Chromium, or Firefox if `inFirefox`. Firefox has WebGL only with a display, such as Xvfb's. */
 export async function launchBrowser(): Promise<TestBrowser> {
   const browser = await (inFirefox

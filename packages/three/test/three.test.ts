@@ -1,4 +1,4 @@
-import { decodePng } from '@ringshot/testkit';
+import { decodePng, here } from '@ringshot/testkit';
 import { expectTightCrop } from '@ringshot/testkit/engines/expect-crop';
 import { openGame } from '@ringshot/testkit/engines/open-game';
 import { threeAdapter } from '@ringshot/three';
@@ -17,7 +17,7 @@ const STYLES = [
   'picking pass afterwards',
 ];
 
-describe.each(['WebGLRenderer', 'WebGPURenderer'])('%s', (kind) => {
+describe.each(here(['WebGLRenderer', 'WebGPURenderer']))('%s', (kind) => {
   test.each(Object.keys(SUBJECTS))('crops a moving, turning, nested %s', async (subject) => {
     expectTightCrop(await game('shoot', kind, { subject }), SLACK[subject] ?? 3);
   });
@@ -72,13 +72,16 @@ describe.each(['WebGLRenderer', 'WebGPURenderer'])('%s', (kind) => {
   });
 });
 
-describe.each(['WebGLRenderer', 'WebGPURenderer', 'WebGPURenderer on WebGL'])('%s', (kind) => {
-  test.each(STYLES)('crops with %s, and counts all passes as one frame', async (style) => {
-    const both = await game('shoot', kind, { subject: 'group', style });
-    expectTightCrop(both, 3);
-    expect(both.crop.shot.frame).toBe(3);
-  });
-});
+describe.each(here(['WebGLRenderer', 'WebGPURenderer', 'WebGPURenderer on WebGL']))(
+  '%s',
+  (kind) => {
+    test.each(STYLES)('crops with %s, and counts all passes as one frame', async (style) => {
+      const both = await game('shoot', kind, { subject: 'group', style });
+      expectTightCrop(both, 3);
+      expect(both.crop.shot.frame).toBe(3);
+    });
+  },
+);
 
 test('a WebGPURenderer may be initialised later', async () => {
   expectTightCrop(await game('beforeInit'));

@@ -1,11 +1,11 @@
-import { launchChromium, servePage } from '@ringshot/testkit';
+import { launchBrowser, servePage } from '@ringshot/testkit';
 import { afterAll, afterEach, expect } from 'vitest';
 
 /** Opens a page for the tests of a file. Each fails on an uncaught error or a GPU's complaint. */
 export async function openGame(entry) {
   const site = await servePage(entry);
-  const browser = await launchChromium();
-  const page = await browser.newPage();
+  const browser = await launchBrowser();
+  const { page } = await browser.open('about:blank');
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {
