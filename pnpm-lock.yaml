@@ -215,9 +215,6 @@ importers:
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       example-headless:
         specifier: workspace:*
         version: link:../../examples/headless
@@ -413,18 +410,12 @@ importers:
 
   packages/projection:
     devDependencies:
-      '@ringshot/testkit':
-        specifier: workspace:*
-        version: link:../testkit
       three:
         specifier: ^0.187.0
         version: 0.187.0
 
   packages/readback:
     devDependencies:
-      '@napi-rs/canvas':
-        specifier: ^1.2.1
-        version: 1.2.1
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit

@@ -5,13 +5,17 @@ import type { BitecsAdapterOptions, CameraChoice } from './types';
 
 /** An adapter whose entities are bitecs ids. */
 export interface BitecsAdapter extends Adapter<number, CameraChoice> {
-  /** Ends the frame, and returns the world if given one. Put it last in the pipeline, after drawing. */
+  /**
+   * Ends the frame, and returns the world if given one. Put it last in the pipeline, after drawing.
+   */
   system: { (): void; <World>(world: World): World };
 }
 
 const call = (listener: () => void): void => listener();
 
-/** Connects ringshot to a bitecs 0.4 or 0.3 world. It reads the world, and changes nothing in it. */
+/**
+ * Connects ringshot to a bitecs 0.4 or 0.3 world. It reads the world, and changes nothing in it.
+ */
 export function bitecsAdapter(options: BitecsAdapterOptions): BitecsAdapter {
   const ecs = openWorld(options?.world, options?.bitecs);
   const place = entityPlacer(ecs, options);

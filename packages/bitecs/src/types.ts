@@ -49,7 +49,9 @@ export interface BitecsAdapterOptions extends VersionOption {
   matrix?: (eid: number) => ArrayLike<number> | undefined;
   sprite?: Fields<Sprite>;
   box?: Fields<Box>;
-  /** A relation such as `ChildOf`, a component with an `eid` field, or a function that gives the id. */
+  /**
+   * A relation such as `ChildOf`, a component with an `eid` field, or a function that gives the id.
+   */
   parent?: Fields<{ eid: number }> | ((eid: number) => unknown);
   /** The camera of entity shots that name none. Default: world units are CSS pixels. */
   camera?: CameraChoice;

@@ -1,7 +1,9 @@
 import type { Mask } from './rasterize';
 import type { Pixels } from './types';
 
-/** Lays a grey over one pixel. Colours are weighted by alpha, so hidden ones never bleed through. */
+/**
+ * Lays a grey over one pixel. Colours are weighted by alpha, so hidden ones never bleed through.
+ */
 function blend(
   { data, width, height }: Pixels,
   x: number,

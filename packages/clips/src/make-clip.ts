@@ -88,7 +88,9 @@ async function finish(launch: Launch, shots: Keeper, footage: Footage): Promise<
     : result;
 }
 
-/** The way of a clip: film, render, store. `film` starts at once, and what it throws is the result. */
+/**
+ * The way of a clip: film, render, store. `film` starts at once, and what it throws is the result.
+ */
 export function makeClip(
   launch: Launch,
   shots: Keeper,

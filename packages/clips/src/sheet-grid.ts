@@ -15,7 +15,7 @@ export interface Grid extends Size {
 
 /** The strip under each frame of a contact sheet, wide enough for seven digits. */
 export const LABEL: Size = { width: 84, height: 22 };
-export const CONTACT_GUTTER = 6;
+const CONTACT_GUTTER = 6;
 // Keeps texture filtering from picking up a neighbour.
 const SPRITE_GUTTER = 2;
 

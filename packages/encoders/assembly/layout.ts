@@ -2,7 +2,7 @@
 
 /** The most input for one strip: several of the widest rows, yet small enough for the L2 cache. */
 export const STRIP_BYTES: i32 = 1 << 18;
-export const MAX_ROW_BYTES: i32 = 16384 * 4;
+const MAX_ROW_BYTES: i32 = 16384 * 4;
 /** Vector loops run past the ends of their data by less than this. */
 const SLACK: i32 = 512;
 

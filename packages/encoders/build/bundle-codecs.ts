@@ -34,7 +34,10 @@ function upngModule(): string {
     export const { compressPNG, _filterZero: filterAndDeflate } = UPNG.encode;`;
 }
 
-/** Only the encoder, writing to a typed array: its own plain array needs `Buffer`, and 8 bytes a byte. */
+/**
+ * Only the encoder, writing to a typed array: its own plain array needs `Buffer`, and 8 bytes a
+ * byte.
+ */
 function jpegModule(): string {
   let source = between(read(JPEG), 'function JPEGEncoder(', "if (typeof module !== 'undefined')");
   source = replaced(source, 'byteout = new Array();', 'byteout = new Uint8Array(65536);');

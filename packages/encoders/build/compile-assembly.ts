@@ -17,7 +17,9 @@ async function compile(): Promise<string> {
   return Buffer.from(binary).toString('base64');
 }
 
-/** Provides `built:wasm`: the sources in assembly/, compiled, as base64 that any bundler can carry. */
+/**
+ * Provides `built:wasm`: the sources in assembly/, compiled, as base64 that any bundler can carry.
+ */
 export function compileAssembly(): Plugin {
   let base64: Promise<string> | undefined;
   return {

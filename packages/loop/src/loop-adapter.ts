@@ -20,7 +20,9 @@ export interface LoopOptions<Entity, CameraChoice, D extends Draw> {
   exists?(entity: Entity): boolean;
   /** For games that reuse objects: something that changes when the object is reused. */
   id?(entity: Entity): unknown;
-  /** The camera; `choice` is the `camera` option of the shot. Default: world units are CSS pixels. */
+  /**
+   * The camera; `choice` is the `camera` option of the shot. Default: world units are CSS pixels.
+   */
   camera?(choice: CameraChoice | undefined): Camera | undefined;
 }
 

@@ -10,7 +10,9 @@ export interface Connection {
   stop(): unknown;
 }
 
-/** Starts a worker and waits until it runs, so that no buffer is ever moved to one that does not. */
+/**
+ * Starts a worker and waits until it runs, so that no buffer is ever moved to one that does not.
+ */
 export async function connect(
   launch: Launch,
   scripts: string[],

@@ -17,7 +17,9 @@ export interface Thrown {
   code?: unknown;
 }
 
-/** A worker first sends an empty reply, to say that it runs, and then one for each call, in order. */
+/**
+ * A worker first sends an empty reply, to say that it runs, and then one for each call, in order.
+ */
 export interface Reply {
   value?: unknown;
   error?: Thrown;

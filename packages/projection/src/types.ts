@@ -74,7 +74,9 @@ export interface Camera2D extends CameraBase {
   yUp?: boolean;
 }
 
-/** A camera given as column-major 4×4 matrices, as gl-matrix, wgpu-matrix and three.js hold them. */
+/**
+ * A camera given as column-major 4×4 matrices, as gl-matrix, wgpu-matrix and three.js hold them.
+ */
 export interface Camera3D extends CameraBase {
   /** Perspective or orthographic; depth may be reversed or infinite. */
   projection: ArrayLike<number>;

@@ -2,7 +2,9 @@ import { createLens, inDepthRange } from './lens';
 import type { Camera, Point, Surface } from './types';
 import { vector } from './vectors';
 
-/** Where a world point shows. `x` and `y` are physical pixels, and mean nothing behind the camera. */
+/**
+ * Where a world point shows. `x` and `y` are physical pixels, and mean nothing behind the camera.
+ */
 export interface ScreenPoint extends Point {
   /** Normalised device coordinates: x and y run from -1 to 1 across the viewport, y upwards. */
   ndc: [x: number, y: number, z: number];

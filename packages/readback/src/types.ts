@@ -99,7 +99,9 @@ export interface FrameReader {
   readonly canvas: Size | undefined;
   /** Pass `drawn: false` if the game may not have drawn since the canvas was last shown. */
   current(options?: { drawn?: boolean }): CurrentFrame;
-  /** Hands back the buffer of a frame that is done with. Reuse saves the page faults of a new one. */
+  /**
+   * Hands back the buffer of a frame that is done with. Reuse saves the page faults of a new one.
+   */
   recycle(buffer: ArrayBuffer): void;
   /** Whether the context or device is lost right now. */
   isLost(): boolean;

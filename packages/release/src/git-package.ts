@@ -18,7 +18,9 @@ function installedFolder(name: string, dependent: string): string {
   return realpathSync(folder);
 }
 
-/** Copies the libraries that `dependent` needs, at the versions of the lockfile, to below `target`. */
+/**
+ * Copies the libraries that `dependent` needs, at the versions of the lockfile, to below `target`.
+ */
 function copyLibraries(dependent: string, target: string, ours: string[]): void {
   const names = Object.keys(readManifest(dependent).dependencies ?? {});
   for (const name of names.filter((other) => !ours.includes(other))) {
@@ -38,7 +40,9 @@ function copyPackage({ name, folder, files = [] }: Package, ours: string[]): voi
   copyLibraries(folder, join(modules, name), ours);
 }
 
-/** An exports map may not point into node_modules, so each entry point gets files that pass it on. */
+/**
+ * An exports map may not point into node_modules, so each entry point gets files that pass it on.
+ */
 function forward(entry: string): void {
   const path = entry === 'ringshot' ? 'index' : entry.replace('@ringshot/', '');
   const all = `export * from '${entry}';`;

@@ -5,7 +5,9 @@ import { mustBe } from './errors';
 
 const METHODS = ['onFrameEnd', 'frame', 'redraw', 'pixelRatio', 'pin', 'locate', 'close'] as const;
 
-/** One adapter for the game: the given one, or one around a bare source, with the options on top. */
+/**
+ * One adapter for the game: the given one, or one around a bare source, with the options on top.
+ */
 export function bindGame(
   given: Source | Adapter<never, never>,
   options: ScreenshotOptions,

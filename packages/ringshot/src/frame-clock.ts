@@ -9,7 +9,9 @@ export interface FrameClockOptions {
   onFrameEnd(drawn: boolean): void;
 }
 
-/** Counts frames and finds their end: from `endFrame()`, or on a page with no help from the game. */
+/**
+ * Counts frames and finds their end: from `endFrame()`, or on a page with no help from the game.
+ */
 export class FrameClock {
   count = 0;
   automatic: boolean;

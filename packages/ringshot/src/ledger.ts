@@ -16,7 +16,9 @@ export class Ledger {
     this.#events = events;
   }
 
-  /** Runs `start`, which settles the request now or later, or throws. `quiet` announces no error. */
+  /**
+   * Runs `start`, which settles the request now or later, or throws. `quiet` announces no error.
+   */
   open<R extends Result>(
     start: (settle: (result: Result) => void) => void,
     quiet?: boolean,

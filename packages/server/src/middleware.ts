@@ -19,7 +19,9 @@ const MAX_WARNINGS = 100;
 export interface MiddlewareOptions extends AccessOptions {
   /** The server uses `outputDir` and `maxFiles`. For a file's, pass what `loadConfig()` gives. */
   config?: ConfigInput;
-  /** The project's folder, from which `ringshot snap` finds this server. Default: the current one. */
+  /**
+   * The project's folder, from which `ringshot snap` finds this server. Default: the current one.
+   */
   root?: string;
   /** The gallery's path from the root of the site. Default `/__ringshot/`. */
   path?: string;

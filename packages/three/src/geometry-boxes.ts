@@ -20,7 +20,9 @@ export interface GeometryBoxes {
 // Kept apart from geometry.boundingBox, which may be stale and which the game culls by.
 const cache = new WeakMap<Attribute, { stamp: string; boxes: GeometryBoxes }>();
 
-/** The first vertex that is drawn and the end of them. All count where an index picks among them. */
+/**
+ * The first vertex that is drawn and the end of them. All count where an index picks among them.
+ */
 export function vertexRange({ attributes, drawRange, index }: BufferGeometry): [number, number] {
   const count = attributes.position?.count ?? 0;
   return index ? [0, count] : [drawRange.start, Math.min(count, drawRange.start + drawRange.count)];

@@ -12,7 +12,9 @@ import { geometryBoxes, morphed, vertexRange } from './geometry-boxes';
 import { instanceIds, isBatched, isInstanced, worldMatrix } from './instances';
 import type { Outline } from './outline';
 
-/** How many more vertices a shot may visit. Past that, boxes stand in: looser, but never too small. */
+/**
+ * How many more vertices a shot may visit. Past that, boxes stand in: looser, but never too small.
+ */
 export interface Budget {
   vertices: number;
 }

@@ -6,7 +6,9 @@ export type Api = 'webgpu' | 'webgl2' | '2d';
 export interface Scene {
   context: Source;
   draw(): void;
-  /** The least that any library must do: an asynchronous copy into reused memory, and nothing else. */
+  /**
+   * The least that any library must do: an asynchronous copy into reused memory, and nothing else.
+   */
   bareCopy(): Promise<void>;
 }
 

@@ -10,7 +10,9 @@ export interface Cell extends Size {
   placed: { pixels: Pixels; x: number; y: number }[];
 }
 
-/** The smallest cell that holds every frame with the entity's position at one and the same point. */
+/**
+ * The smallest cell that holds every frame with the entity's position at one and the same point.
+ */
 export function align(frames: Frame[]): Cell {
   const fromPivot = frames.map(({ pixels, region, pivot = region }) => ({
     pixels,

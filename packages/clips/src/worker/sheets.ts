@@ -31,7 +31,9 @@ export function contactSheet(cell: Cell, numbers: number[]): Pixels {
   return sheet;
 }
 
-/** The picture, and its atlas in the TexturePacker hash format. Whoever saves it sets `meta.image`. */
+/**
+ * The picture, and its atlas in the TexturePacker hash format. Whoever saves it sets `meta.image`.
+ */
 export function spriteSheet(
   cell: Cell,
   name: string,

@@ -10,7 +10,9 @@ import { encodeWithSharp } from './with-sharp';
 
 /** Options of `encodeJpeg`. */
 export interface JpegOptions {
-  /** `max` is 100, `high` 90 (the default), `medium` 75, `low` 50; or a whole number from 1 to 100. */
+  /**
+   * `max` is 100, `high` 90 (the default), `medium` 75, `low` 50; or a whole number from 1 to 100.
+   */
   quality?: number | 'max' | 'high' | 'medium' | 'low';
   /** The colour that transparent pixels lie on. Default black. */
   background?: Color;

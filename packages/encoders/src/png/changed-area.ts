@@ -1,7 +1,10 @@
 import { viewOf } from '../bytes';
 import type { Pixels, Rect } from '../pixels';
 
-/** The smallest rectangle around all that differs; one pixel if nothing does, since a frame cannot be empty. */
+/**
+ * The smallest rectangle around all that differs; one pixel if nothing does, since a frame cannot
+ * be empty.
+ */
 export function changedArea(before: Pixels, after: Pixels): Rect {
   const { width, height } = after;
   const old = viewOf(before.data);

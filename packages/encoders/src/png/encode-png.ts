@@ -10,7 +10,10 @@ import { loadFastCompressor, loadUpng } from './load-codecs';
 
 /** Options of `encodePng`. */
 export interface PngOptions {
-  /** Both are lossless. `small` takes far longer, and also stands in where WebAssembly is forbidden. Default `fast`. */
+  /**
+   * Both are lossless. `small` takes far longer, and also stands in where WebAssembly is forbidden.
+   * Default `fast`.
+   */
   compression?: 'fast' | 'small';
   /** Stored in the file, for `readMetadata`. */
   metadata?: MetadataInput;

@@ -2,7 +2,9 @@ import { readError } from '../errors';
 import type { RawFrame, Rect } from '../types';
 import type { Backend, Canvas } from './backend';
 
-/** Snapshots a canvas with any context, or none yet. The pixels are fetched later, by `toPixels`. */
+/**
+ * Snapshots a canvas with any context, or none yet. The pixels are fetched later, by `toPixels`.
+ */
 export async function readBitmap(
   canvas: Canvas,
   { x, y, width, height }: Rect,
@@ -16,7 +18,9 @@ export async function readBitmap(
   }
 }
 
-/** Calls `listener` when the canvas loses (true) or regains (false) its context. Returns the undo. */
+/**
+ * Calls `listener` when the canvas loses (true) or regains (false) its context. Returns the undo.
+ */
 export function watchContext(
   canvas: Canvas | undefined,
   listener: (lost: boolean) => void,

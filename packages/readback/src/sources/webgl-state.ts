@@ -1,4 +1,6 @@
-/** Runs `action`, then puts back the bindings that a read may change. None of these queries waits. */
+/**
+ * Runs `action`, then puts back the bindings that a read may change. None of these queries waits.
+ */
 export function keepingBindings<T>(gl: WebGL2RenderingContext, action: () => T): T {
   const read = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING);
   const draw = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
@@ -14,7 +16,9 @@ export function keepingBindings<T>(gl: WebGL2RenderingContext, action: () => T):
   }
 }
 
-/** Binds `framebuffer` to read its first colour buffer. Returns the undo of that choice of buffer. */
+/**
+ * Binds `framebuffer` to read its first colour buffer. Returns the undo of that choice of buffer.
+ */
 export function selectReadBuffer(
   gl: WebGL2RenderingContext,
   framebuffer: WebGLFramebuffer | null,

@@ -15,7 +15,9 @@ export interface View<CameraChoice = never> {
 /** Ties ringshot to an engine. Only `source` is required. */
 export interface Adapter<Entity = never, CameraChoice = never> {
   source: Source;
-  /** Calls `endFrame` whenever a frame is drawn, and returns the undo. Turns automatic timing off. */
+  /**
+   * Calls `endFrame` whenever a frame is drawn, and returns the undo. Turns automatic timing off.
+   */
   onFrameEnd?(endFrame: () => void): () => void;
   /** The engine's frame counter. The `frame` option overrides it. */
   frame?(): number;

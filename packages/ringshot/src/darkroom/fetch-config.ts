@@ -17,7 +17,9 @@ function withFontUrl(config: Config, file: string): Config {
   return config;
 }
 
-/** The config at `location`. With none, that of `screenshots.toml` beside the page, if it is there. */
+/**
+ * The config at `location`. With none, that of `screenshots.toml` beside the page, if it is there.
+ */
 export async function fetchConfig(
   location: string | undefined,
   options: ConfigOptions,

@@ -6,7 +6,9 @@ function cellEdges(from: number, to: number): Int32Array {
   return Int32Array.from({ length: to + 1 }, (_, cell) => Math.round((cell * from) / to));
 }
 
-/** Averages the pixels under each new one, weighted by alpha so that unseen colour does not bleed. */
+/**
+ * Averages the pixels under each new one, weighted by alpha so that unseen colour does not bleed.
+ */
 export function shrink(pixels: Pixels, scale: number): Pixels {
   const { width, height } = scaledSize(pixels, scale);
   const columns = cellEdges(pixels.width, width);

@@ -4,7 +4,9 @@ import { Failure } from '../failure';
 /** Room for a key and a description of the greatest length, all in escapes. */
 const MAX_JSON_BYTES = 2 ** 20;
 
-/** Refuses a body of another type. No form can send the types used here, so no page can forge one. */
+/**
+ * Refuses a body of another type. No form can send the types used here, so no page can forge one.
+ */
 export function demandType(request: IncomingMessage, type: string): void {
   if (request.headers['content-type']?.split(';')[0]?.trim().toLowerCase() === type) return;
   throw new Failure('unsupported-file', `Send this request with the content type ${type}.`);

@@ -2,7 +2,9 @@ import type { FileHandle } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 
-/** The first and last byte asked for; nothing for a header that is absent or not one plain range. */
+/**
+ * The first and last byte asked for; nothing for a header that is absent or not one plain range.
+ */
 function parseRange(header: string | undefined, size: number): [number, number] | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/.exec(header ?? '') ?? [];
   if (first) return [Number(first), Math.min(last ? Number(last) : size, size - 1)];

@@ -8,7 +8,9 @@ import { fromRecord, type ShotRecord, toRecord } from './record';
 
 /** Options of {@link browserSink}. */
 export interface BrowserSinkOptions {
-  /** The name of the IndexedDB database, which keeps games on one origin apart. Default `ringshot`. */
+  /**
+   * The name of the IndexedDB database, which keeps games on one origin apart. Default `ringshot`.
+   */
   name?: string;
 }
 

@@ -32,7 +32,9 @@ async function holds(path: string, bytes: Uint8Array): Promise<boolean> {
   return !!stats?.isFile() && stats.size === bytes.length && (await readFile(path)).equals(bytes);
 }
 
-/** The first copy number past the shot's earlier lookalikes, be they here, deleted or still to come. */
+/**
+ * The first copy number past the shot's earlier lookalikes, be they here, deleted or still to come.
+ */
 async function pastLookalikes(folder: string, shot: ShotFile, occurrence: number): Promise<number> {
   let copy = 1;
   for (let passed = 1; passed < occurrence; copy++) {
