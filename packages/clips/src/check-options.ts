@@ -62,14 +62,13 @@ export function copyClipOptions<Options extends ClipOptions>(options: Options): 
   return { ...options, data: copyData(options.data) };
 }
 
-/** Throws if `count` frames of the present size could not become `output`, or pass `maxBytes`. */
+/** Throws if `count` frames of the measured size could not become `output`, or pass `maxBytes`. */
 export function checkRoom(
-  grabber: Grabber,
+  size: ReturnType<Grabber['measure']>,
   output: Output,
   count: number,
   maxBytes = Infinity,
 ): void {
-  const size = grabber.measure();
   if (!size.ok) {
     if (isLasting(size.error.code)) throw size.error;
     // It may be on screen, or have a size, by the end of the frame.

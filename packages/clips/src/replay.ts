@@ -72,11 +72,12 @@ export function startReplay<Entity, CameraChoice>(
 
   /** The `after` frames of a save, in step with the samples before them. */
   function future({ after = 0, output, signal }: SaveReplayOptions): Promise<Take> | Take {
+    const none = { frames: [], gaps: [] };
+    if (!after) return none;
     const size = grabber.measure();
     // No frame will come. Those of a vanished entity are still asked for, so that they are named.
-    if (!after || (!size.ok && ['closed', 'disabled'].includes(size.error.code)))
-      return { frames: [], gaps: [] };
-    if (size.ok) checkRoom(grabber, output, frames.size + after);
+    if (!size.ok && ['closed', 'disabled'].includes(size.error.code)) return none;
+    if (size.ok) checkRoom(size, output, frames.size + after);
     const seen = framesSeen;
     return record(shots, grabber, {
       count: after,
@@ -97,7 +98,8 @@ export function startReplay<Entity, CameraChoice>(
         throwIfAborted(clip.signal);
         if (closed) throw clipError('closed', 'This replay is closed. Save it before closing it.');
         const [before, later] = await Promise.all([past(), future(clip)]);
-        if (!before.frames.length && !later.frames.length) checkRoom(grabber, clip.output, 1);
+        if (!before.frames.length && !later.frames.length)
+          checkRoom(grabber.measure(), clip.output, 1);
         const all = {
           frames: [...before.frames, ...later.frames],
           gaps: [...before.gaps, ...later.gaps],

@@ -19,7 +19,7 @@ export function runSequence<Entity, CameraChoice>(
     checkPositive('maxBytes', maxBytes);
     throwIfAborted(signal);
     const grabber = shots.createGrabber(options);
-    checkRoom(grabber, output, count, maxBytes);
+    checkRoom(grabber.measure(), output, count, maxBytes);
     const take = await record(shots, grabber, { count, every, maxBytes, signal, onProgress });
     return { ...take, options: clip, shared: false };
   });
