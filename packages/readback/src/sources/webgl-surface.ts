@@ -1,5 +1,6 @@
 import { readError } from '../errors';
-import type { ColorSpace, RawFrame, Size, WebGLTarget } from '../types';
+import type { ColorSpace, Size, WebGLTarget } from '../types';
+import { type SurfaceColor, targetColor } from './target-color';
 
 type GL = WebGLRenderingContext | WebGL2RenderingContext;
 
@@ -17,16 +18,12 @@ export function surfaceFramebuffer(target: WebGLTarget | undefined): WebGLFrameb
   );
 }
 
-/** What the numbers in the surface mean. */
 export function surfaceColor(
   gl: GL,
   target: WebGLTarget | undefined,
   float: boolean,
-): Pick<RawFrame, 'alpha' | 'colorSpace' | 'undrawn'> {
-  if (target) {
-    const { alpha = 'premultiplied', colorSpace = float ? 'srgb-linear' : 'srgb' } = target;
-    return { alpha, colorSpace, undrawn: 'transparent' };
-  }
+): SurfaceColor {
+  if (target) return targetColor(target, float);
   const { alpha, premultipliedAlpha } = gl.getContextAttributes() ?? {};
   const colorSpace = gl.drawingBufferColorSpace as ColorSpace;
   if (!alpha) return { alpha: 'opaque', colorSpace, undrawn: 'black' };

@@ -2,6 +2,7 @@ import { readError } from '../errors';
 import type { ColorSpace, WebGPUTarget } from '../types';
 import type { Backend } from './backend';
 import { readBitmap } from './canvas';
+import { targetColor } from './target-color';
 import { COPY_SRC, createTextureCopier, isDeviceLost } from './webgpu-copy';
 
 export function webgpuTargetBackend(target: WebGPUTarget): Backend<GPUTexture> {
@@ -14,12 +15,9 @@ export function webgpuTargetBackend(target: WebGPUTarget): Backend<GPUTexture> {
   return {
     surface: current,
     async read(region, { surface: texture, allocate }) {
-      const {
-        alpha = 'premultiplied',
-        colorSpace = texture.format.endsWith('float') ? 'srgb-linear' : 'srgb',
-      } = target;
+      const color = targetColor(target, texture.format.endsWith('float'));
       const raw = await copier.copy(target.device as GPUDevice, texture, region, allocate);
-      return { ...raw, alpha, colorSpace, undrawn: 'transparent' };
+      return { ...raw, ...color };
     },
     isLost: () => isDeviceLost(target.device as GPUDevice),
     close: copier.close,
