@@ -1,11 +1,11 @@
-import type { Config } from '@ringshot/config/object';
+import { type Config, settingsFor } from '@ringshot/config/object';
 import { workerHasSimd } from '@ringshot/offload';
 
 /** The worker's text, with only the codecs that this config can come to use. */
 export async function loadScripts(config: Config): Promise<string[]> {
-  const settings = [config, ...Object.values(config.keys)];
-  const png = settings.filter(({ format = config.format }) => format === 'png');
-  const compressions = png.map(({ pngCompression = config.pngCompression }) => pngCompression);
+  const settings = [config, ...Object.keys(config.keys).map((key) => settingsFor(config, key))];
+  const png = settings.filter(({ format }) => format === 'png');
+  const compressions = png.map(({ pngCompression }) => pngCompression);
   const fast = compressions.includes('fast');
   const upng = compressions.includes('small') || (fast && !(await workerHasSimd()));
   const modules = await Promise.all([
