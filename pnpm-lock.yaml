@@ -332,6 +332,9 @@ importers:
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
+      '@ringshot/clips':
+        specifier: workspace:*
+        version: link:../clips
       '@ringshot/encoders':
         specifier: workspace:*
         version: link:../encoders
@@ -350,6 +353,12 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      phaser:
+        specifier: ^4.3.0
+        version: 4.3.0
+      phaser3:
+        specifier: npm:phaser@^3.90.0
+        version: phaser@3.90.0
       ringshot:
         specifier: workspace:*
         version: link:../ringshot
@@ -587,6 +596,9 @@ importers:
       '@ringshot/server':
         specifier: workspace:^
         version: link:../server
+      '@ringshot/storage':
+        specifier: workspace:^
+        version: link:../storage
     devDependencies:
       '@ringshot/testkit':
         specifier: workspace:*
@@ -2909,6 +2921,12 @@ packages:
 
   pend@1.2.0:
     resolution: {integrity: sha512-F3asv42UuXchdzt+xXqfW1OGlVBe+mxa2mqI0pg5yAHZPvFmY3Y6drSf/GQ1A86WgWEN9Kzh/WrgKa6iGcHXLg==}
+
+  phaser@3.90.0:
+    resolution: {integrity: sha512-/cziz/5ZIn02uDkC9RzN8VF9x3Gs3XdFFf9nkiMEQT3p7hQlWuyjy4QWosU802qqno2YSLn2BfqwOKLv/sSVfQ==}
+
+  phaser@4.3.0:
+    resolution: {integrity: sha512-3/VFxWdV8JAS2CFrvYkvnzVb893g4fKEhFaSpcYCJZ58vxDFYrdVi8/q8dVrI0+bvYON4emLxDf2s0uirufBgQ==}
 
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
@@ -5404,6 +5422,14 @@ snapshots:
   pathe@2.0.3: {}
 
   pend@1.2.0: {}
+
+  phaser@3.90.0:
+    dependencies:
+      eventemitter3: 5.0.4
+
+  phaser@4.3.0:
+    dependencies:
+      eventemitter3: 5.0.4
 
   picocolors@1.1.1: {}
 

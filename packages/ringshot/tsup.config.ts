@@ -6,7 +6,7 @@ export default library({
   entry: { index: 'src/index.ts', node: 'src/node.ts' },
   dts: { entry: 'src/index.ts', banner: '/// <reference lib="esnext.disposable" />' },
   esbuildPlugins: [
-    inlineWorker('src/worker/main.ts', ['fast-png', 'upng', 'jpeg-js', 'burn-in', 'opentype']),
+    inlineWorker('src/4-encode/worker.ts', ['fast-png', 'upng', 'jpeg-js', 'burn-in', 'opentype']),
   ],
   onSuccess: buildStandalone,
 });

@@ -1,3 +1,4 @@
+import { copyData } from '@ringshot/offload/copy-data';
 import type { Grabber } from 'ringshot';
 import { clipError } from './errors';
 import { sheetGrid } from './sheet-grid';
@@ -30,24 +31,6 @@ export function checkWhole(name: string, value: number, least = 1, most = MAX_FR
 
 export function checkPositive(name: string, value: number): void {
   demand(typeof value === 'number' && value > 0, name, 'a number above 0', value);
-}
-
-// The exact limits are checked when the clip is stored. This one only keeps the copy quick.
-function copyData(data: unknown): unknown {
-  let values = 0;
-  const count = (_name: string, value: unknown): unknown => {
-    values += 1 + (ArrayBuffer.isView(value) ? value.byteLength : 0);
-    if (values > 256 * 1024) throw new Error('it is past the limit of 256 KiB');
-    return value;
-  };
-  try {
-    return data === undefined ? data : JSON.parse(JSON.stringify(data, count));
-  } catch (error) {
-    throw clipError(
-      'invalid-data',
-      `data cannot be stored: ${(error as Error).message}. Pass a small plain object.`,
-    );
-  }
 }
 
 /** The checked options as they are now. Also throws for a video where there is no WebCodecs. */

@@ -2,17 +2,8 @@ import type { Launch } from '@ringshot/offload';
 import type { CaptureResult, Grab, Shot, Shots, StoreOptions } from 'ringshot';
 import { type Clip, describeClip, warningFor } from './describe-clip';
 import { clipError, throwIfAborted } from './errors';
-import type { Take } from './record';
-import { render } from './render';
-import type { ClipOptions, ClipResult } from './types';
-
-export interface Footage extends Take {
-  options: ClipOptions;
-  /** The pixels are still in use, so they are copied and not given away. */
-  shared: boolean;
-  /** The frame that the file is named after. Default: the first. */
-  cover?: Grab | undefined;
-}
+import { type Footage, render } from './render';
+import type { ClipResult } from './types';
 
 type Keeper = Pick<Shots, 'on' | 'store' | 'list'>;
 

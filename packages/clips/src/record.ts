@@ -2,10 +2,9 @@ import { deadline } from '@ringshot/offload/deadline';
 import type { Grab, Grabber, GrabResult, ShotError, Shots } from 'ringshot';
 import { isLasting } from './check-options';
 import { clipError } from './errors';
+import { type SampleOptions, sampleFrames } from './sample';
 
 const STALL_MS = 5000;
-// A game that is still loading draws nothing. That many empty frames at the start are not counted.
-const MAX_EMPTY_START = 300;
 
 export interface Gap {
   frame: number;
@@ -18,13 +17,8 @@ export interface Take {
   gaps: Gap[];
 }
 
-export interface RecordOptions {
+export interface RecordOptions extends Pick<SampleOptions, 'every' | 'skip' | 'isSeen'> {
   count: number;
-  every: number;
-  /** Frames to let pass before the first sample. */
-  skip?: number;
-  /** Whether the frame now ending is already accounted for. */
-  isSeen?: () => boolean;
   maxBytes?: number;
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: { done: number; total: number }) => void) | undefined;
@@ -36,14 +30,11 @@ export function record(
   grabber: Grabber,
   options: RecordOptions,
 ): Promise<Take> {
-  const { count, every, signal, onProgress, isSeen, maxBytes = Infinity } = options;
+  const { count, every, signal, onProgress, maxBytes = Infinity } = options;
   const take: Take = { frames: [], gaps: [] };
-  let { skip = 0 } = options;
-  let started = 0;
+  const done = (): number => take.frames.length + take.gaps.length;
   let bytes = 0;
-  let emptyStart = 0;
-  let nextFrame: number | undefined;
-  let arrivals: Promise<void> = Promise.resolve();
+  let nextFrame = 0;
   let stopped = false;
   let cancelStall: (() => void) | undefined;
 
@@ -53,9 +44,9 @@ export function record(
       stopped = true;
       cancelStall?.();
       for (const undo of undos) undo();
-      arrivals.then(() => {
-        for (let missed = 0; reason && missed < count - started; missed++) {
-          take.gaps.push({ frame: (nextFrame ?? 0) + missed * every, error: reason });
+      sampler.arrived().then(() => {
+        for (; reason && done() < count; nextFrame += every) {
+          take.gaps.push({ frame: nextFrame, error: reason });
         }
         resolve(take);
       });
@@ -63,15 +54,10 @@ export function record(
 
     function watchForStall(): void {
       cancelStall?.();
-      cancelStall = deadline(STALL_MS, () => {
-        if (started === count) return watchForStall();
-        stop(
-          clipError(
-            'no-frame',
-            'No frame came for five seconds. A clip needs a game that keeps drawing.',
-          ),
-        );
-      });
+      if (stopped) return;
+      const message =
+        'No frame was drawn for five seconds. A clip needs a game that keeps drawing.';
+      cancelStall = deadline(STALL_MS, () => stop(clipError('no-frame', message)));
     }
 
     function withinRoom(result: GrabResult): GrabResult {
@@ -87,43 +73,27 @@ export function record(
       return { ok: false, error };
     }
 
-    function arrive(frame: number, result: GrabResult): void {
+    function onSample(frame: number, grabbed: GrabResult): void {
+      const result = withinRoom(grabbed);
+      nextFrame = frame + every;
       if (result.ok) take.frames.push(result);
-      else if (
-        result.error.code === 'no-frame' &&
-        !take.frames.length &&
-        !stopped &&
-        emptyStart++ < MAX_EMPTY_START
-      ) {
-        started--;
-        return;
-      } else take.gaps.push({ frame, error: result.error });
+      else take.gaps.push({ frame, error: result.error });
 
-      const done = take.frames.length + take.gaps.length;
       if (!result.ok && isLasting(result.error.code)) stop(result.error);
-      if (done === count) stop();
+      if (done() === count) stop();
       try {
-        onProgress?.({ done, total: count });
+        onProgress?.({ done: done(), total: count });
       } catch (error) {
         console.error('[ringshot] onProgress threw:', error);
       }
     }
 
-    function onFrame(frame: number): void {
-      watchForStall();
-      if (started === count || isSeen?.() || skip-- > 0) return;
-      skip = every - 1;
-      started++;
-      nextFrame = frame + every;
-      const result = grabber.grab();
-      arrivals = arrivals.then(async () => arrive(frame, withinRoom(await result)));
-    }
-
+    const sampler = sampleFrames(shots, grabber, { ...options, onDrawn: watchForStall, onSample });
     const abort = (): void => stop();
     signal?.addEventListener('abort', abort);
     const undos = [
       () => signal?.removeEventListener('abort', abort),
-      shots.on('frame', onFrame),
+      sampler.stop,
       shots.on('close', () =>
         stop(clipError('closed', 'close() came before the clip had a frame.')),
       ),

@@ -1,9 +1,19 @@
 import { createOffload, type Launch, workerHasSimd } from '@ringshot/offload';
+import type { Grab } from 'ringshot';
 import { type Clip, durationsOf } from './describe-clip';
 import { throwIfAborted } from './errors';
-import type { Footage } from './make-clip';
+import type { Take } from './record';
+import type { ClipOptions } from './types';
 import { encodeVideo } from './video';
 import type { Rendered, Tasks } from './worker/tasks';
+
+export interface Footage extends Take {
+  options: ClipOptions;
+  /** The pixels are still in use, so they are copied and not given away. */
+  shared: boolean;
+  /** The frame that the file is named after. Default: the first. */
+  cover?: Grab | undefined;
+}
 
 async function loadScripts(): Promise<string[]> {
   const scripts = [import('worker-script:main'), import('worker-script:fast-png')];

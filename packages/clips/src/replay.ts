@@ -5,6 +5,7 @@ import { checkPositive, checkRoom, checkWhole, copyClipOptions, isLasting } from
 import { clipError, throwIfAborted } from './errors';
 import { makeClip } from './make-clip';
 import { type Gap, record, type Take } from './record';
+import { sampleFrames } from './sample';
 import type { Replay, ReplayOptions, SaveReplayOptions } from './types';
 
 const weigh = ({ pixels }: Grab): number => pixels.data.buffer.byteLength;
@@ -34,9 +35,7 @@ export function startReplay<Entity, CameraChoice>(
   const frames = new RingBuffer<Grab>(length, { maxWeight: maxBytes, weigh, onEvict });
   // Apart from the frames, so that a long outage does not push out what led up to it.
   const gaps = new RingBuffer<Gap>(length);
-  let arrivals: Promise<void> = Promise.resolve();
-  let skip = 0;
-  let framesSeen = 0;
+  let sampling = true;
 
   function arrive(frame: number, result: GrabResult): void {
     if (!result.ok) {
@@ -49,22 +48,15 @@ export function startReplay<Entity, CameraChoice>(
   }
 
   function stopSampling(): void {
-    stopListening();
-    // Equal to no count, so that a save under way sees every further frame as new.
-    framesSeen = Number.NaN;
+    sampler.stop();
+    sampling = false;
   }
 
-  const stopListening = shots.on('frame', (frame) => {
-    framesSeen++;
-    if (skip-- > 0) return;
-    skip = every - 1;
-    const result = grabber.grab();
-    arrivals = arrivals.then(async () => arrive(frame, await result));
-  });
+  const sampler = sampleFrames(shots, grabber, { every, onSample: arrive });
 
   /** What was sampled up to now, once the copies under way have arrived. */
   function past(): Promise<Take> {
-    return arrivals.then(() => {
+    return sampler.arrived().then(() => {
       const since = frames.at(0)?.frame ?? 0;
       return { frames: [...frames], gaps: [...gaps].filter(({ frame }) => frame >= since) };
     });
@@ -78,13 +70,13 @@ export function startReplay<Entity, CameraChoice>(
     // No frame will come. Those of a vanished entity are still asked for, so that they are named.
     if (!size.ok && ['closed', 'disabled'].includes(size.error.code)) return none;
     if (size.ok) checkRoom(size, output, frames.size + after);
-    const seen = framesSeen;
+    const seen = sampler.framesSeen();
     return record(shots, grabber, {
       count: after,
       every,
-      skip,
+      skip: sampler.skip(),
       signal,
-      isSeen: () => framesSeen === seen,
+      isSeen: () => sampling && sampler.framesSeen() === seen,
     });
   }
 
@@ -111,7 +103,7 @@ export function startReplay<Entity, CameraChoice>(
     close() {
       closed = true;
       for (const undo of undos) undo();
-      arrivals.then(() => frames.clear());
+      sampler.arrived().then(() => frames.clear());
     },
   };
 

@@ -14,15 +14,15 @@ export interface OffloadOptions<T extends Tasks> {
   loadTasks(): Promise<T>;
   /** Called once if no worker can start. */
   onFallback(reason: string): void;
-  /** A call to repeat for each new worker before any other. Its failure is ignored. */
+  /** A call to repeat for each new worker before any other. */
   first?: Call | undefined;
 }
 
 type Value<Task> = Task extends (input: never) => Promise<Done<infer V>> ? V : never;
 
 export interface Offload<T extends Tasks> {
-  /** Starts the worker ahead of the first task. */
-  start(): void;
+  /** Starts the worker ahead of the first task. Settles as the call `first` does. */
+  start(): Promise<unknown>;
   /** Tasks run, and settle, in the order of the calls. */
   run<Name extends keyof T & string>(
     name: Name,
@@ -36,13 +36,19 @@ export interface Offload<T extends Tasks> {
 export function createOffload<T extends Tasks>(options: OffloadOptions<T>): Offload<T> {
   let connection: Promise<Connection | undefined> | undefined;
   let local: Promise<ReturnType<typeof runInTurn>> | undefined;
+  let firstReply: Promise<unknown> | undefined;
+
+  function callFirst(send: (call: Call) => Promise<unknown>): void {
+    firstReply = options.first && send(options.first);
+    firstReply?.catch(() => {});
+  }
 
   async function open(): Promise<Connection | undefined> {
     try {
       const worker = await connect(options.launch, await options.loadScripts(), () => {
         connection = undefined;
       });
-      if (options.first) worker.send(options.first, []).catch(() => {});
+      callFirst((call) => worker.send(call, []));
       return worker;
     } catch (error) {
       options.onFallback(toThrown(error).message);
@@ -50,13 +56,13 @@ export function createOffload<T extends Tasks>(options: OffloadOptions<T>): Offl
     }
   }
 
-  async function runHere(call: Call): Promise<unknown> {
+  function startHere(): Promise<ReturnType<typeof runInTurn>> {
     local ??= options.loadTasks().then((tasks) => {
       const run = runInTurn(tasks);
-      if (options.first) run(options.first).catch(() => {});
+      callFirst(run);
       return run;
     });
-    return (await (await local)(call)).value;
+    return local;
   }
 
   function start(): Promise<Connection | undefined> {
@@ -65,7 +71,10 @@ export function createOffload<T extends Tasks>(options: OffloadOptions<T>): Offl
   }
 
   return {
-    start,
+    async start() {
+      if (!(await start()) && options.first) await startHere();
+      return firstReply;
+    },
     async run(name, input, transfer = []) {
       const call = { name, input };
       const worker = await start();
@@ -75,7 +84,7 @@ export function createOffload<T extends Tasks>(options: OffloadOptions<T>): Offl
       } catch {
         // What cannot cross threads, such as a tainted bitmap, gets its result or its error here.
       }
-      return (reply ?? runHere(call)) as never;
+      return (reply ?? (await (await startHere())(call)).value) as never;
     },
     async close() {
       await (await connection)?.stop();

@@ -1,4 +1,5 @@
 export { createReader } from './create-reader';
+export { type Drawing, type DrawWatch, watchDraws } from './draws/watch-draws';
 export type {
   CurrentFrame,
   FrameReader,

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagesIn, root } from '../src/workspace';
-import { importsOf, packageOf } from './support/imports';
+import { findCycle, importsOf, packageOf } from './support/imports';
 
 // Lowest first. A package may import from a lower layer, never from its own or a higher one.
 const LAYERS = [
@@ -64,4 +64,20 @@ test.each([
 ])('%s may not have %s', (id, code) => {
   const one = all.find((other) => other.id === id);
   expect(breaches(one, join(one.folder, 'src/index.ts'), importsOf(code))).toHaveLength(1);
+});
+
+test.each(shipped)('$name has no import cycle, not even of types', ({ folder }) => {
+  const files = sourcesOf(folder).map((file) => [file, readFileSync(file, 'utf8')]);
+  expect(findCycle(new Map(files))).toBeUndefined();
+});
+
+test('a cycle is found through types, a lazy import and an index file', () => {
+  const files = new Map([
+    [resolve('/a.ts'), "import type { B } from './b';"],
+    [resolve('/b/index.ts'), "await import('../c');"],
+    [resolve('/c.tsx'), "export * from './a';"],
+  ]);
+  expect(findCycle(files)).toEqual([...files.keys(), resolve('/a.ts')]);
+  files.set(resolve('/c.tsx'), '');
+  expect(findCycle(files)).toBeUndefined();
 });

@@ -1,11 +1,10 @@
 import type { Source } from '@ringshot/readback';
+import { onUncaught } from './1-request/triggers/browser-uncaught';
 import type { Adapter } from './api/adapter';
 import type { ScreenshotOptions } from './api/options';
 import type { Shots } from './api/shots';
-import { assemble } from './assemble';
-import type { Darkroom } from './darkroom/darkroom';
-import type { Stations } from './stations';
-import { onUncaught } from './triggers/browser-uncaught';
+import { createShots } from './create-shots';
+import type { LoadOutput } from './set-up/load-output';
 
 export type { ConfigInput } from '@ringshot/config/object';
 export type { Bounds, Camera, Placement } from '@ringshot/projection';
@@ -30,9 +29,8 @@ export type {
 } from './api/results';
 export type { Shots } from './api/shots';
 
-async function openDarkroom(stations: Stations): Promise<Darkroom> {
-  return (await import('./darkroom/browser')).openInBrowser(stations);
-}
+const loadLater: LoadOutput = async (options) =>
+  (await import('./set-up/browser')).loadInBrowser(options);
 
 /**
  * Sets up screenshots for a canvas, its context, another source or an engine adapter. It returns at
@@ -42,5 +40,5 @@ export function createScreenshots<Entity = never, CameraChoice = never>(
   source: Source | Adapter<Entity, CameraChoice>,
   options?: ScreenshotOptions,
 ): Shots<Entity, CameraChoice> {
-  return assemble(source, options, openDarkroom, onUncaught);
+  return createShots(source, options, loadLater, onUncaught);
 }

@@ -1,7 +1,7 @@
-import { assemble } from './assemble';
-import { openInNode } from './darkroom/node';
+import { onUncaught } from './1-request/triggers/node-uncaught';
+import { createShots } from './create-shots';
 import type * as api from './index';
-import { onUncaught } from './triggers/node-uncaught';
+import { loadInNode } from './set-up/node';
 
 export const createScreenshots: typeof api.createScreenshots = (source, options) =>
-  assemble(source, options, openInNode, onUncaught);
+  createShots(source, options, loadInNode, onUncaught);

@@ -1,74 +1,62 @@
-import { withDeadline } from '@ringshot/offload/deadline';
-import type { CurrentFrame } from '@ringshot/readback';
-import { type Crop, type Moment, planCrop } from './crop';
-import type { Darkroom } from './darkroom/darkroom';
-import { explain, shotError } from './errors';
-import { type Group, mergeOverlaps } from './requests/merge-overlaps';
-import type { Request } from './requests/queue';
-import type { Stations } from './stations';
-
-const READ_TIMEOUT_MS = 30_000;
-
-export type ServeFrame = (moment: Moment, due: Request[]) => void;
+import type { DrawWatch } from '@ringshot/readback';
+import type { Request } from './1-request/request';
+import type { FrameEnd } from './2-frame-end/frame-end';
+import { type Copy, type CopyParts, startCopies } from './3-copy/start-copies';
+import type { Picture } from './4-encode/encoder';
+import { disabledError, explain } from './report/errors';
+import { isEnabled } from './set-up/config';
+import type { Output } from './set-up/load-output';
 
 /**
- * The way of a shot: locate it in the frame, start the copy, and once that arrives have the darkroom
- * convert, label, encode, keep and save it. Returns the function to call at the end of a frame.
+ * The way of a shot from the end of its frame: copy, encode, keep and save, settle. The returned
+ * function starts the copies at once, and gives a promise for each, which never rejects.
  */
 export function createShotPath(
-  { adapter, reader, queue, ledger }: Stations,
-  darkroom: Promise<Darkroom>,
-): ServeFrame {
+  parts: CopyParts,
+  draws: DrawWatch | undefined,
+  loading: Promise<Output>,
+): (end: FrameEnd, requests: Request[]) => Promise<unknown>[] {
+  const { queue, budget } = parts;
   // Copies go to the worker in the order of their frames, whichever arrives first.
-  let turn: Promise<void> | undefined;
+  let turn: Promise<unknown> | undefined;
 
-  function serveFrame(moment: Moment, due: Request[]): void {
-    let frame: CurrentFrame | undefined;
-    const crops: Crop[] = [];
-    for (const request of due) {
-      try {
-        frame ??= reader.current(moment);
-        crops.push(planCrop(request, frame, adapter, moment));
-      } catch (error) {
-        queue.miss(request, explain(error, frame ? 'adapter-failed' : 'read-failed'), moment.drawn);
-      }
-    }
-    for (const group of mergeOverlaps(crops)) copy(frame as CurrentFrame, group, moment);
+  async function follow(copy: Copy): Promise<unknown> {
+    const arrived = Promise.allSettled([copy.raw, loading, turn]);
+    const encoded = arrived.then(() => encode(copy));
+    // If a frame in doubt turns out well, the copies made after it need no encoding.
+    turn = (copy.end.drawing === 'unknown' ? encoded : arrived).then(() => {});
+    const pictures = await encoded;
+    budget.used -= copy.bytes;
+    for (const { request } of copy.crops) queue.copyEnded(request);
+    return Promise.all(pictures.map(keep));
   }
 
-  function copy(frame: CurrentFrame, group: Group<Crop>, moment: Moment): void {
-    const { rect, members } = group;
-    const requests = members.map(({ request }) => request);
-    const bytes = rect.width * rect.height * 4;
-    const refusal = queue.reserve(bytes);
-    if (refusal) {
-      for (const request of requests) queue.miss(request, refusal, moment.drawn);
-      return;
+  async function encode(copy: Copy): Promise<Picture[]> {
+    try {
+      const { config, encodeCopy } = await loading;
+      // Requests are taken while the config file loads, so some turn out to be disabled only now.
+      for (const { request } of copy.crops)
+        if (!isEnabled(config, request.label?.key))
+          queue.settle(request, { ok: false, error: disabledError() });
+      const crops = copy.crops.filter(({ request }) => !queue.isIn(request, 'saving', 'done'));
+      const judge = copy.end.drawing === 'unknown' ? draws : undefined;
+      const pictures = await encodeCopy({ ...copy, crops }, await copy.raw, judge);
+      return pictures.filter(({ request }) => queue.accept(request));
+    } catch (error) {
+      for (const { request } of copy.crops)
+        queue.frameFailed(request, explain(error, 'read-failed'), copy.end.drawing !== 'declared');
+      return [];
     }
-
-    const raw = withDeadline(frame.read(rect), READ_TIMEOUT_MS, () =>
-      shotError('read-failed', 'The source never delivered its pixels.'),
-    );
-    const arrived = Promise.allSettled([
-      raw,
-      darkroom,
-      turn,
-      ...requests.map(({ attempt }) => attempt),
-    ]);
-    const attempt: Promise<void> = arrived
-      .then(async () => (await darkroom).develop(await raw, group))
-      .catch((error) => {
-        for (const request of requests)
-          queue.miss(request, explain(error, 'read-failed'), moment.drawn, attempt);
-      })
-      .finally(() => {
-        queue.bytes -= bytes;
-        for (const request of requests) queue.endAttempt(request, attempt);
-      });
-    turn = arrived.then(() => {});
-    for (const { request, lastChance } of members) queue.beginAttempt(request, attempt, lastChance);
-    ledger.track(attempt);
   }
 
-  return serveFrame;
+  async function keep(picture: Picture): Promise<void> {
+    if ('result' in picture) return queue.settle(picture.request, picture.result);
+    const { request, metadata, file, warning } = picture;
+    budget.used += file.bytes.length;
+    const result = await (await loading).keeper.keep(metadata, file);
+    budget.used -= file.bytes.length;
+    queue.settle(request, { ...result, ...(warning && { warning }) });
+  }
+
+  return (end, requests) => startCopies(parts, end, requests).map(follow);
 }

@@ -11,7 +11,7 @@ import { protect, sendError } from './http/respond';
 import { printable } from './printable';
 import { createRoutes } from './routes';
 import { register } from './snap/registry';
-import { SnapDesk } from './snap/snap-desk';
+import { SnapQueue } from './snap/snap-queue';
 
 const MAX_WARNINGS = 100;
 
@@ -57,8 +57,8 @@ export function createMiddleware(options: MiddlewareOptions = {}): Middleware {
   const outputDir = resolve(root, config.outputDir);
   const id = randomUUID();
   const guard = new Guard(options);
-  const desk = new SnapDesk();
-  const routes = createRoutes({ ...config, outputDir }, desk, id);
+  const snaps = new SnapQueue();
+  const routes = createRoutes({ ...config, outputDir }, snaps, id);
   const warnings = new Set<string>();
   let withdraw: (() => void) | undefined;
 
@@ -93,7 +93,7 @@ export function createMiddleware(options: MiddlewareOptions = {}): Middleware {
   }
 
   function close(): void {
-    desk.close();
+    snaps.close();
     withdraw?.();
     withdraw = () => {};
   }

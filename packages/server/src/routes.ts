@@ -8,7 +8,7 @@ import { GALLERY_FILES, GALLERY_POLICY } from './gallery-page';
 import { readJson, textField } from './http/read-body';
 import { send } from './http/respond';
 import { sendFile } from './http/send-file';
-import type { SnapDesk } from './snap/snap-desk';
+import type { SnapQueue } from './snap/snap-queue';
 import { receiver } from './upload/receiver';
 
 const MEDIA_TYPES = { png: 'image/png', jpeg: 'image/jpeg', webm: 'video/webm', mp4: 'video/mp4' };
@@ -64,7 +64,7 @@ function galleryRoutes(outputDir: string): Route[] {
   ];
 }
 
-async function askForSnap(desk: SnapDesk, { request, response }: Exchange): Promise<object> {
+async function askForSnap(snaps: SnapQueue, { request, response }: Exchange): Promise<object> {
   // A key of its own keeps snaps from pushing the game's shots out of their ring or folder.
   const {
     key = 'snap',
@@ -77,29 +77,29 @@ async function askForSnap(desk: SnapDesk, { request, response }: Exchange): Prom
   const snap = { key: textField(key, 'key'), description: textField(description, 'description') };
   const abandoned = new AbortController();
   response.once('close', () => abandoned.abort());
-  return { path: await desk.ask(snap, timeout, abandoned.signal) };
+  return { path: await snaps.ask(snap, timeout, abandoned.signal) };
 }
 
 /** The whole HTTP protocol. The first route that matches is taken. */
-export function createRoutes(config: Config, desk: SnapDesk, id: string): Route[] {
+export function createRoutes(config: Config, snaps: SnapQueue, id: string): Route[] {
   const receive = receiver(config);
   return [
     ...galleryRoutes(config.outputDir),
-    { method: 'GET', path: 'api/status', handle: () => ({ id, gameSeenAt: desk.gameSeenAt }) },
+    { method: 'GET', path: 'api/status', handle: () => ({ id, gameSeenAt: snaps.gameSeenAt }) },
     {
       method: 'POST',
       path: 'api/shots',
       forGames: true,
       handle: async ({ request }) => ({ path: await receive(request) }),
     },
-    { method: 'POST', path: 'api/snaps', handle: (exchange) => askForSnap(desk, exchange) },
+    { method: 'POST', path: 'api/snaps', handle: (exchange) => askForSnap(snaps, exchange) },
     {
       method: 'POST',
       path: 'api/snaps/next',
       forGames: true,
       async handle({ request }) {
         const { hidden, first } = await readJson(request);
-        return { snaps: desk.pickUp(!!hidden, !!first) };
+        return { snaps: snaps.pickUp(!!hidden, !!first) };
       },
     },
     {
@@ -107,7 +107,7 @@ export function createRoutes(config: Config, desk: SnapDesk, id: string): Route[
       path: 'api/snaps/*',
       forGames: true,
       async handle({ request, rest }) {
-        desk.answer(rest, await readJson(request));
+        snaps.answer(rest, await readJson(request));
         return {};
       },
     },

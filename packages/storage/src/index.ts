@@ -5,6 +5,6 @@ export {
   type StoredShot,
 } from './browser/browser-sink';
 export { type HttpSinkOptions, httpSink } from './http/http-sink';
-export { sanitizeName } from './names';
+export { parseShotName, sanitizeName } from './names';
 export type { Game, SaveOptions, ShotFile, Sink } from './sink';
 export { downloadZip, zipShots } from './zip';

@@ -5,6 +5,8 @@ const MAX_BYTES = 80;
 
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)[0-9¹²³])$/i;
 
+const SHOT_NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)-(\d{3})Z_f(\d{6,})(.*)$/s;
+
 export const EXTENSIONS = { png: 'png', jpeg: 'jpg', webm: 'webm', mp4: 'mp4' } as const;
 
 function keepLetters(text: string): string {
@@ -37,6 +39,16 @@ export function fileStem({ description, frame, timestamp }: ShotFile): string {
   const count = String(Math.min(Math.max(Math.trunc(frame), 0), Number.MAX_SAFE_INTEGER));
   const label = keepLetters(description);
   return `${time}_f${count.padStart(6, '0')}${label && `_${label}`}`;
+}
+
+/** What the start of a file's name says about its shot, if ringshot named it. */
+export function parseShotName(
+  name: string,
+): { timestamp: number; frame: number; rest: string } | undefined {
+  const [, hour, minute, second, millisecond, frame, rest = ''] = SHOT_NAME.exec(name) ?? [];
+  if (!frame) return undefined;
+  const timestamp = Date.parse(`${hour}:${minute}:${second}.${millisecond}Z`);
+  return { timestamp, frame: Number(frame), rest };
 }
 
 /** The name of a shot's first, second or later copy: `….png`, `…_2.png`. */

@@ -1,7 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { unescape as decode } from 'node:querystring';
-
-const SHOT_NAME = /\d{4}-\d\d-\d\dT[\d-]{12}Z_f\d+/i;
+import { parseShotName } from '@ringshot/storage';
 
 /**
  * Whether a page of another origin asks Vite itself for a saved shot. Vite serves every file under
@@ -11,7 +10,10 @@ export function isForeignRead(
   { url = '', headers }: IncomingMessage,
   allowedOrigins: string[] = [],
 ): boolean {
-  if (!SHOT_NAME.test(decode(url.split('?')[0] as string))) return false;
+  // Some file systems find a file by its name in any case.
+  const path = decode(url.split('?')[0] as string).toUpperCase();
+  const words = path.replaceAll('Z_F', 'Z_f').split(/[^\w-]/);
+  if (!words.some(parseShotName)) return false;
   const { origin, host, 'sec-fetch-site': site } = headers;
   if (origin && allowedOrigins.includes(origin)) return false;
   if (site) return site !== 'same-origin' && site !== 'none';

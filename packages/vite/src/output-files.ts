@@ -1,7 +1,6 @@
 import { basename, normalize, sep } from 'node:path';
 import type { Config } from '@ringshot/config';
-
-const OUR_NAME = /^(\d{4}-\d\d-\d\dT[\d-]{12}Z_f\d+|\.ringshot-)/;
+import { parseShotName } from '@ringshot/storage';
 
 /**
  * Whether Vite's watcher must ignore a path, lest saving reload the game. A folder such as
@@ -9,5 +8,8 @@ const OUR_NAME = /^(\d{4}-\d\d-\d\dT[\d-]{12}Z_f\d+|\.ringshot-)/;
  */
 export function isOutput({ outputDir }: Config, path: string): boolean {
   if (!(normalize(path) + sep).startsWith(outputDir + sep)) return false;
-  return basename(outputDir) === '.screenshots' || OUR_NAME.test(basename(path));
+  const name = basename(path);
+  return (
+    basename(outputDir) === '.screenshots' || name.startsWith('.ringshot-') || !!parseShotName(name)
+  );
 }

@@ -1,3 +1,4 @@
+import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 
 /** What a file imports, re-exports or requires, types included. */
@@ -19,4 +20,25 @@ export function importsOf(text) {
 
 export function packageOf(specifier) {
   return specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
+}
+
+/** The first cycle among `files`, a map from path to text, as the paths along it. */
+export function findCycle(files) {
+  const imported = (file) =>
+    importsOf(files.get(file))
+      .filter((specifier) => specifier.startsWith('.'))
+      .flatMap((specifier) =>
+        ['', '.ts', '.tsx', '/index.ts'].map((end) => resolve(dirname(file), specifier + end)),
+      )
+      .filter((path) => files.has(path));
+  const clean = new Set();
+  function visit(paths, trail) {
+    for (const file of paths) {
+      if (trail.includes(file)) return [...trail.slice(trail.indexOf(file)), file];
+      const cycle = clean.has(file) ? undefined : visit(imported(file), [...trail, file]);
+      if (cycle) return cycle;
+      clean.add(file);
+    }
+  }
+  return visit(files.keys(), []);
 }

@@ -57,6 +57,8 @@ export interface Grab {
 
 export type GrabResult = Grab | Failure;
 
+export type Result = CaptureResult | GrabResult;
+
 export interface Grabber {
   /** Reads the frame that `capture` would. A failure is not announced as an `error` event. */
   grab(): Promise<GrabResult>;

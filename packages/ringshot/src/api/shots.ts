@@ -6,8 +6,11 @@ export interface Events {
   shot(shot: Shot): unknown;
   /** A shot or the set-up failed. With no listener, each code is logged once. */
   error(error: ShotError): unknown;
-  /** A frame was drawn. A request made in the listener gets this very frame. */
-  frame(frame: number): unknown;
+  /**
+   * A frame was drawn. A request made in the listener gets this very frame. If `certain` is false,
+   * the game may have skipped the frame, and such a request then ends as `no-frame`.
+   */
+  frame(frame: number, certain: boolean): unknown;
   /** The game threw an error that nobody caught. Node ends once the listener's promise settles. */
   uncaught(error: { name: string; message: string; stack?: string }): unknown;
   /** `close()` was called. It waits for the listener, which may `store` but not await `close`. */

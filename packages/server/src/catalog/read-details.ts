@@ -1,13 +1,12 @@
 import type { FileHandle } from 'node:fs/promises';
 import { type Format, inspectFile, readMetadata } from '@ringshot/encoders';
+import { parseShotName } from '@ringshot/storage';
 import type { ShotDetails } from './listing';
 import { withShotFile } from './shot-files';
 
 const HEAD_BYTES = 16 * 2 ** 10;
 const MAX_FILE_BYTES = 256 * 2 ** 20;
 const SIDE_BY_SIDE = 8;
-
-const NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)-(\d{3})Z_f(\d+)_?(.*)$/;
 
 type Stored = Partial<ShotDetails>;
 
@@ -46,11 +45,10 @@ async function readStored(file: FileHandle, format: Format, size: number): Promi
 
 function fromName(file: string, modified: number): Omit<ShotDetails, 'file' | 'size' | 'format'> {
   const [key = '', stem = ''] = file.replace(/\.\w+$/, '').split('/');
-  const [, hour, minute, second, millisecond, frame = 0, description = stem] =
-    NAME.exec(stem) ?? [];
-  const time = Date.parse(`${hour}:${minute}:${second}.${millisecond}Z`);
-  const timestamp = Number.isNaN(time) ? Math.round(modified) : time;
-  return { key, description, frame: Number(frame), timestamp };
+  const { timestamp = Number.NaN, frame = 0, rest } = parseShotName(stem) ?? {};
+  const description = rest?.replace(/^_/, '') ?? stem;
+  const time = Number.isNaN(timestamp) ? Math.round(modified) : timestamp;
+  return { key, description, frame, timestamp: time };
 }
 
 /** What a file says about itself. One with no metadata, or damaged, is described by its path. */

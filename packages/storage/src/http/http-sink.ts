@@ -3,9 +3,9 @@ import { saveError } from '../save-error';
 import type { Sink } from '../sink';
 import { untilAborted } from '../store-once';
 import { answerSnaps } from './answer-snaps';
-import { Courier } from './courier';
 import { endpoint } from './endpoint';
-import { parcelMaker } from './parcels';
+import { uploadMaker } from './upload-ids';
+import { UploadQueue } from './upload-queue';
 
 const WAIT_WITHOUT_SIGNAL = 15_000;
 
@@ -24,14 +24,14 @@ export interface HttpSinkOptions {
  */
 export function httpSink(options: HttpSinkOptions): Required<Sink> {
   const server = endpoint(options?.url, options?.headers);
-  const courier = new Courier(server);
-  const parcelOf = parcelMaker();
+  const queue = new UploadQueue(server);
+  const uploadOf = uploadMaker();
   let stopAnswering: (() => void) | undefined;
 
-  const fillOutbox = (): void => courier.fillOutbox();
+  const fillOutbox = (): void => queue.fillOutbox();
   const giveUp = (): Error =>
     saveError(
-      `The shot has not reached ${server.location} (${courier.trouble ?? 'no answer'}). ` +
+      `The shot has not reached ${server.location} (${queue.lastFailure ?? 'no answer'}). ` +
         'Check that the server runs and accepts this game. The shot is sent when it answers.',
     );
 
@@ -39,7 +39,7 @@ export function httpSink(options: HttpSinkOptions): Required<Sink> {
     location: server.location,
     async save(shot, { maxFiles, signal, blob } = {}) {
       checkShot(shot, { maxFiles });
-      const delivered = courier.send({ ...parcelOf(shot, maxFiles), blob });
+      const delivered = queue.send({ ...uploadOf(shot, maxFiles), blob });
       // Retries run on background timers. Only a caller who waits keeps a Node process alive.
       const keepAlive = setInterval(() => {}, 60_000);
       try {
@@ -53,12 +53,12 @@ export function httpSink(options: HttpSinkOptions): Required<Sink> {
       stopAnswering?.();
       stopAnswering = answerSnaps(server, game);
       globalThis.addEventListener?.('pagehide', fillOutbox);
-      void courier.resume();
+      void queue.resume();
     },
     close() {
       stopAnswering?.();
       globalThis.removeEventListener?.('pagehide', fillOutbox);
-      courier.close();
+      queue.close();
     },
   };
 }

@@ -3,7 +3,7 @@ import { fromRecord, toRecord } from '../browser/record';
 import type { ShotFile } from '../sink';
 
 /** A shot on its way to a server. */
-export interface Parcel {
+export interface Upload {
   /** Sorts by age. */
   id: string;
   shot: ShotFile;
@@ -13,18 +13,18 @@ export interface Parcel {
   blob?: Blob;
 }
 
-/** Parcels that outlast the page. Where there is no IndexedDB, it holds nothing. */
+/** Uploads that outlast the page. Where there is no IndexedDB, it holds nothing. */
 export interface Outbox {
-  put(parcel: Parcel): Promise<unknown>;
-  remove(parcel: Parcel): Promise<unknown>;
-  list(): Promise<Parcel[]>;
+  put(upload: Upload): Promise<unknown>;
+  remove(upload: Upload): Promise<unknown>;
+  list(): Promise<Upload[]>;
   close(): void;
 }
 
 /** The outbox for one server. Vite reloads the page when its server returns, so memory won't do. */
 export function outbox(href: string): Outbox {
   const db = database('ringshot-outbox', (created) => created.createObjectStore('shots'));
-  // A failure here leaves the parcel in memory, from where it is still sent.
+  // A failure here leaves the upload in memory, from where it is still sent.
   const run = <T>(work: (store: IDBObjectStore) => IDBRequest<T>): Promise<T | undefined> =>
     db
       .run('readwrite', (store) => {
@@ -35,18 +35,18 @@ export function outbox(href: string): Outbox {
       })
       .catch(() => undefined);
   return {
-    put: ({ blob, ...parcel }) =>
+    put: ({ blob, ...upload }) =>
       run((store) =>
-        store.put({ ...parcel, shot: toRecord(parcel.shot, blob) }, [href, parcel.id]),
+        store.put({ ...upload, shot: toRecord(upload.shot, blob) }, [href, upload.id]),
       ),
-    remove: (parcel) => run((store) => store.delete([href, parcel.id])),
+    remove: (upload) => run((store) => store.delete([href, upload.id])),
     async list() {
-      const waiting = await run<Parcel[]>((store) =>
+      const waiting = await run<Upload[]>((store) =>
         store.getAll(IDBKeyRange.bound([href], [href, []])),
       );
-      const read = (waiting ?? []).map(async (parcel) => ({
-        ...parcel,
-        shot: await fromRecord(parcel.shot),
+      const read = (waiting ?? []).map(async (upload) => ({
+        ...upload,
+        shot: await fromRecord(upload.shot),
       }));
       // One that cannot be read must not hold up the others.
       return (await Promise.allSettled(read)).flatMap((outcome) =>

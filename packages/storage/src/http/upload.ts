@@ -1,10 +1,10 @@
 import { saveError } from '../save-error';
 import type { Endpoint, Reply } from './endpoint';
-import type { Parcel } from './outbox';
+import type { Upload } from './outbox';
 
 /** One attempt: a line of JSON, then the file. Headers could not hold a long description. */
-export function upload(server: Endpoint, parcel: Parcel, signal: AbortSignal): Promise<Reply> {
-  const { shot, occurrence, maxFiles, blob } = parcel;
+export function postUpload(server: Endpoint, upload: Upload, signal: AbortSignal): Promise<Reply> {
+  const { shot, occurrence, maxFiles, blob } = upload;
   const { key, description, frame, timestamp, format } = shot;
   const head = { key, description, frame, timestamp, format, occurrence, maxFiles };
   const line = `${JSON.stringify({ ...head, atlas: shot.clip?.atlas })}\n`;

@@ -2,13 +2,14 @@ import type { Stats } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
-import { byAge } from '../names';
+import { byAge, parseShotName } from '../names';
 import { sidecarName } from '../sidecar';
 import { readStoredKey } from './stored-key';
 import { discard, inspect, STALE_AFTER, sweepDrafts } from './whole-file';
 
-const SHOT_NAME =
-  /^\d{4}-\d\d-\d\dT[\d-]{12}Z_f\d{6,}(_[\p{L}\p{M}\p{N}_-]*)?\.(png|jpg|webm|mp4)$/u;
+/** What follows the frame in a name that nobody has changed. */
+const NAME_END = /^(_[\p{L}\p{M}\p{N}_-]*)?\.(png|jpg|webm|mp4)$/u;
+const isShotName = (name: string): boolean => NAME_END.test(parseShotName(name)?.rest ?? '');
 
 /** For reading a large folder without running out of open files. */
 const limit = pLimit(16);
@@ -54,7 +55,7 @@ export class KeyFolder {
 
   private async deleteOldest(key: string, keep: number): Promise<void> {
     const present = new Set(await readdir(this.path));
-    const names = [...present].filter((name) => this.owners.has(name) || SHOT_NAME.test(name));
+    const names = [...present].filter((name) => this.owners.has(name) || isShotName(name));
     for (const name of this.owners.keys()) {
       if (!present.has(name)) await this.identify(name);
     }

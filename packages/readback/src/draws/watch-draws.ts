@@ -1,0 +1,120 @@
+import type { Canvas } from '../sources/backend';
+import type { Source, WebGLTarget } from '../types';
+import { type ContextTraits, describeContext } from './describe-context';
+import { fetchContext, showsContext } from './find-context';
+import { intercept } from './intercept';
+
+// After this many frames without a draw, a kept picture is a still, and each frame counts again.
+const STILL_AFTER = 30;
+
+/**
+ * Whether the game drew in an animation frame.
+ *
+ * - `drawn`: the frame has a picture of its own.
+ * - `unchanged`: it did not draw, and the last picture can still be read.
+ * - `skipped`: it did not draw, and there is nothing to read.
+ * - `unknown`: it may have drawn unseen, such as before `start()`. Copy the frame and ask `judge`.
+ */
+export type Drawing = 'drawn' | 'unchanged' | 'skipped' | 'unknown';
+
+/** Sees the game's draw calls between `start()` and `stop()`, and costs nothing outside. */
+export interface DrawWatch {
+  start(): void;
+  stop(): void;
+  /** Call at the end of each animation frame while started, before the browser paints. */
+  endFrame(): Drawing;
+  /** Whether an `unknown` frame was drawn, given what `looksUndrawn` says of its copy. */
+  judge(look: 'transparent' | 'black' | undefined): boolean;
+  /** Whether `judge` is sure to refuse a black copy, as it does a transparent one. */
+  isOpaque(): boolean;
+}
+
+/** Answers "did the game draw in this frame?" for a canvas on a page, its context or a GL target. */
+export function watchDraws(source: Source): DrawWatch {
+  const { gl } = source as Partial<WebGLTarget>;
+  const canvas = 'getContext' in source ? (source as Canvas) : undefined;
+  let context: object | undefined;
+  let traits: ContextTraits | undefined;
+  let undo: (() => void) | undefined;
+  let started = false;
+
+  /** The draw of this frame. A `stale` one came before the last paint, which may have wiped it. */
+  let draw: 'fresh' | 'stale' | undefined;
+  let paintPending: ReturnType<typeof setTimeout> | undefined;
+  /** Whole frames watched since the last draw; -1 in a frame that began unwatched. */
+  let idleFrames = -1;
+  let sawAnyDraw = false;
+  let sawAnyPicture = false;
+
+  function onCall(): void {
+    if (draw === 'fresh' || traits?.reachesPicture?.() === false) return;
+    draw = paintPending ? 'stale' : 'fresh';
+    sawAnyDraw = sawAnyPicture = true;
+  }
+
+  // Raised just before the paint, if the watch started too late in a frame to see its end.
+  function onWindowError({ message }: ErrorEvent): void {
+    if (draw && message?.startsWith('ResizeObserver')) draw = 'stale';
+  }
+
+  function attach(): void {
+    if (!context || undo) return;
+    traits = describeContext(context, !!gl);
+    if (!started) return;
+    undo = intercept(context, traits.calls, onCall);
+    idleFrames = -1;
+  }
+
+  function lookForContext(): void {
+    if (!canvas) context = gl ?? source;
+    else if (!context && showsContext(canvas)) context = fetchContext(canvas);
+  }
+
+  function answer(): Drawing {
+    if (draw === 'fresh') return 'drawn';
+    const watched = idleFrames >= 0 && !draw && !!traits?.calls.length;
+    // A game that keeps its own references to the methods is never seen to draw.
+    if (!traits?.keepsPicture) return watched && sawAnyDraw ? 'skipped' : 'unknown';
+    if (!sawAnyPicture) return 'unknown';
+    return watched && idleFrames < STILL_AFTER ? 'unchanged' : 'drawn';
+  }
+
+  // Now, while the game loads, so that its first shot need not wait for the GPU.
+  lookForContext();
+
+  return {
+    start() {
+      if (started) return;
+      started = true;
+      addEventListener('error', onWindowError);
+      lookForContext();
+      attach();
+    },
+    stop() {
+      if (!started) return;
+      started = false;
+      removeEventListener('error', onWindowError);
+      undo?.();
+      undo = draw = undefined;
+    },
+    endFrame() {
+      const drawing = answer();
+      idleFrames = draw ? 0 : idleFrames + 1;
+      draw = undefined;
+      clearTimeout(paintPending);
+      paintPending = setTimeout(() => {
+        paintPending = undefined;
+      });
+      return drawing;
+    },
+    judge(look) {
+      if (look === 'transparent') return false;
+      context ??= fetchContext(canvas as Canvas);
+      attach();
+      const drawn = !look || !traits?.opaque;
+      sawAnyPicture ||= drawn;
+      return drawn;
+    },
+    isOpaque: () => !!traits?.opaque,
+  };
+}

@@ -1,0 +1,44 @@
+import type { FrameReader } from '@ringshot/readback';
+import { locate } from '../3-copy/locate';
+import { scaledSize } from '../4-encode/scaled-size';
+import type { Adapter } from '../api/adapter';
+import type { GrabOptions } from '../api/options';
+import type { Grabber, GrabResult } from '../api/results';
+import { explain } from '../report/errors';
+import { parseEntity, parseRegion, parseScale } from './parse-request';
+import type { Request } from './request';
+
+/** Parses `options` once. What is wrong with them is the result of every use. */
+export function createGrabber(
+  adapter: Adapter<unknown, unknown>,
+  reader: FrameReader,
+  options: GrabOptions<unknown, unknown>,
+  submit: (parse: () => Request) => Promise<GrabResult>,
+  checkOpen: () => void,
+): Grabber {
+  let newRequest: () => Request;
+  try {
+    const subject =
+      'entity' in options ? parseEntity(adapter, options.entity, options) : parseRegion(options);
+    const scale = parseScale(options);
+    newRequest = () => ({ ...subject, scale });
+  } catch (error) {
+    newRequest = () => {
+      throw error;
+    };
+  }
+
+  return {
+    grab: () => submit(newRequest),
+    measure() {
+      try {
+        checkOpen();
+        const request = newRequest();
+        const { rect } = locate(request, reader.current({ drawn: false }), adapter);
+        return { ok: true, ...scaledSize(rect, request.scale) };
+      } catch (error) {
+        return { ok: false, error: explain(error, 'adapter-failed') };
+      }
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import type { CropOptions } from '@ringshot/projection';
+import type { Rect } from '@ringshot/readback';
+
+export interface Label {
+  key: string;
+  description: string;
+  data?: unknown;
+}
+
+/** What was asked for. With neither a region nor an entity: the whole frame. */
+export interface Request {
+  /** A shot has a label. A grab has none, and ends as pixels. */
+  label?: Label;
+  scale?: number;
+  region?: Rect;
+  entity?: {
+    value: unknown;
+    camera: unknown;
+    crop: CropOptions;
+    isSame: (() => boolean) | undefined;
+  };
+}

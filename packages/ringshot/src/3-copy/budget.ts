@@ -1,0 +1,19 @@
+import { shotError } from '../report/errors';
+
+/** The bytes held by the requests under way. */
+export class Budget {
+  used = 0;
+
+  constructor(readonly limit: number) {}
+
+  /** Counts `bytes` as under way, or throws. */
+  reserve(bytes: number): void {
+    if (this.used + bytes > this.limit) {
+      throw shotError(
+        'queue-full',
+        `${bytes} more bytes under way would pass limits.queueBytes (${this.limit}). Capture less, or raise the limit.`,
+      );
+    }
+    this.used += bytes;
+  }
+}

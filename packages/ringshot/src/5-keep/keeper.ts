@@ -1,0 +1,91 @@
+import { type Config, type KeySettings, settingsFor } from '@ringshot/config/object';
+import { deadline } from '@ringshot/offload/deadline';
+import { KeyedRings } from '@ringshot/ring-buffer';
+import type { Sink } from '@ringshot/storage';
+import type { EncodedFile, ShotMetadata } from '../4-encode/messages';
+import type { Limits } from '../api/options';
+import type { CaptureResult, Shot } from '../api/results';
+import { messageOf, shotError } from '../report/errors';
+import type { Emitter } from '../report/events';
+
+export interface Keeper {
+  rings: KeyedRings<string, Shot>;
+  /** Puts a shot in its ring, and saves it if its key says so. */
+  keep(metadata: ShotMetadata, file: EncodedFile): Promise<CaptureResult>;
+  unsaved(key?: string): Shot[];
+  /** Joins a save of the same shot that is under way. */
+  save(shot: Shot): Promise<CaptureResult>;
+}
+
+/** The rings, and the way from them to the sink. */
+export function createKeeper(
+  config: Config,
+  getSink: () => Promise<Sink> | Sink,
+  limits: Limits,
+  events: Emitter,
+): Keeper {
+  const settings = (key: string): KeySettings => settingsFor(config, key);
+  const rings = new KeyedRings<string, Shot>((key) => settings(key).bufferCapacity, {
+    maxWeight: limits.ringBytes,
+    weigh: (shot) => shot.bytes.length,
+  });
+  const saving = new Map<Shot, Promise<CaptureResult>>();
+  let savesDone = 0;
+
+  // A shot at the end of a long line is no sign of a hanging sink, as long as the line moves.
+  function withinTime(write: (signal: AbortSignal) => Promise<string>): Promise<string> {
+    const abort = new AbortController();
+    const lastAhead = savesDone + saving.size;
+    let cancel: () => void;
+    return new Promise<string>((resolve, reject) => {
+      const wait = (doneBefore: number): void => {
+        cancel = deadline(limits.saveTimeout, () => {
+          if (savesDone > doneBefore && savesDone <= lastAhead) return wait(savesDone);
+          abort.abort();
+          // The sink gets a moment to reject with a cause of its own, such as a server being down.
+          cancel = deadline(50, () =>
+            reject(new Error(`no answer within limits.saveTimeout (${limits.saveTimeout} ms)`)),
+          );
+        });
+      };
+      wait(savesDone);
+      write(abort.signal).then(resolve, reject);
+    }).finally(() => cancel());
+  }
+
+  async function write(shot: Shot, blob: Blob | undefined): Promise<CaptureResult> {
+    try {
+      shot.path = await withinTime(async (signal) => {
+        const sink = await getSink();
+        events.log('info', `Shots go to ${sink.location ?? 'your sink'}`);
+        return (
+          (await sink.save(shot, { maxFiles: settings(shot.key).maxFiles, signal, blob })) ?? ''
+        );
+      });
+      savesDone++;
+      return { ok: true, shot };
+    } catch (cause) {
+      const message = `Not saved: ${messageOf(cause).replace(/\.$/, '')}. The shot stays in its ring, and save() tries again.`;
+      return { ok: false, error: shotError('save-failed', message, cause), shot };
+    } finally {
+      saving.delete(shot);
+    }
+  }
+
+  function save(shot: Shot, blob?: Blob): Promise<CaptureResult> {
+    const result = saving.get(shot) ?? write(shot, blob);
+    saving.set(shot, result);
+    return result;
+  }
+
+  return {
+    rings,
+    save: (shot) => save(shot),
+    unsaved: (key) => rings.list(key).filter(({ path }) => path === undefined),
+    async keep(metadata, { blob, ...file }) {
+      const shot = { ...metadata, ...file };
+      rings.push(shot.key, shot);
+      return settings(shot.key).autoSave ? save(shot, blob) : { ok: true, shot };
+    },
+  };
+}

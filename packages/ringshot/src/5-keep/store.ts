@@ -1,0 +1,40 @@
+import type { Config } from '@ringshot/config/object';
+import type { Offload } from '@ringshot/offload';
+import type { Label } from '../1-request/request';
+import { encodingFor } from '../4-encode/encoder';
+import type { EncodedFile, Tasks } from '../4-encode/messages';
+import type { StoreOptions } from '../api/options';
+import type { CaptureResult } from '../api/results';
+import { disabledError, shotError } from '../report/errors';
+import { isEnabled } from '../set-up/config';
+import type { Keeper } from './keeper';
+
+/** The options of `store()`, with the label checked and copied, and the frame filled in. */
+export type Stored = StoreOptions & Label & { frame: number };
+
+/** The way of a picture that did not come from the source. The caller keeps its own bytes. */
+export async function store(
+  options: Stored,
+  config: Config,
+  worker: Offload<Tasks>,
+  keeper: Keeper,
+): Promise<CaptureResult> {
+  const { key, description, data, frame, timestamp = Date.now(), region, clip } = options;
+  const present = {
+    ...(data !== undefined && { data }),
+    ...(region && { region }),
+    ...(clip && { clip }),
+  };
+  const metadata = { key, description, frame, timestamp, ...present };
+  if (!isEnabled(config, key)) throw disabledError();
+
+  let file: EncodedFile;
+  if ('pixels' in options) {
+    const { width, height, data } = options.pixels;
+    const encoding = encodingFor(metadata, config);
+    file = await worker.run('encode', { pixels: { width, height, data }, encoding });
+  } else if (options.bytes) {
+    file = await worker.run('label', { bytes: options.bytes, metadata });
+  } else throw shotError('invalid-request', 'store() needs pixels, or the bytes of a file.');
+  return keeper.keep(metadata, file);
+}

@@ -1,9 +1,0 @@
-interface Size {
-  width: number;
-  height: number;
-}
-
-export function scaledSize({ width, height }: Size, scale: number): Size {
-  const scaled = (length: number): number => Math.max(1, Math.round(length * scale));
-  return { width: scaled(width), height: scaled(height) };
-}

@@ -1,0 +1,55 @@
+import { type Config, type ConfigOptions, resolveConfig } from '@ringshot/config/object';
+import { messageOf, shotError } from '../report/errors';
+import { fetchFile } from './fetch-file';
+
+const MAX_BYTES = 2 ** 20;
+
+function defaultUrl(): string | undefined {
+  // A worker's own address is that of a script, which may lie anywhere under the root.
+  const base = globalThis.document?.baseURI ?? `${globalThis.location?.origin}/`;
+  return /^https?:/.test(base) ? new URL('screenshots.toml', base).href : undefined;
+}
+
+function withFontUrl(config: Config, file: string): Config {
+  const { fontPath } = config.burnIn;
+  const base = new URL(file, globalThis.document?.baseURI ?? globalThis.location?.href);
+  if (fontPath && /^https?:/.test(base.href)) config.burnIn.fontPath = new URL(fontPath, base).href;
+  return config;
+}
+
+/**
+ * The config at `location`. With none, that of `screenshots.toml` beside the page, if it is there.
+ */
+export async function fetchConfig(
+  location: string | undefined,
+  options: ConfigOptions,
+): Promise<Config> {
+  const file = location ?? defaultUrl();
+  if (file === undefined) return resolveConfig();
+  let bytes: Uint8Array;
+  try {
+    bytes = await fetchFile(file, MAX_BYTES);
+    // Dev servers answer for any missing file with the game's page. No TOML begins with "<".
+    if (/^\s*</.test(new TextDecoder().decode(bytes))) {
+      throw Object.assign(new Error('the server answered with an HTML page'), { status: 404 });
+    }
+  } catch (error) {
+    // File stores such as S3 answer 403 for a file that they do not have.
+    const missing = [403, 404, 410].includes((error as { status: number }).status);
+    if (missing && location === undefined) return resolveConfig();
+    throw shotError(
+      'invalid-config',
+      `Cannot read ${file}: ${messageOf(error)}. Check the address.`,
+      error,
+    );
+  }
+
+  const { parseConfig } = await import('./parse-toml');
+  try {
+    return withFontUrl(parseConfig(bytes, { ...options, file }), file);
+  } catch (error) {
+    const { config } = error as { config?: Config };
+    if (config) withFontUrl(config, file);
+    throw error;
+  }
+}

@@ -1,0 +1,97 @@
+import type { Config } from '@ringshot/config/object';
+import { createOffload } from '@ringshot/offload';
+import type { Game, Sink } from '@ringshot/storage';
+import { createEncoder, type EncodeCopy } from '../4-encode/encoder';
+import { loadScripts } from '../4-encode/load-scripts';
+import type { Tasks } from '../4-encode/messages';
+import { createKeeper, type Keeper } from '../5-keep/keeper';
+import { type Stored, store } from '../5-keep/store';
+import type { Limits, ScreenshotOptions } from '../api/options';
+import type { CaptureResult, ShotError } from '../api/results';
+import { explain } from '../report/errors';
+import type { Emitter } from '../report/events';
+import { configLocation, fromVite, isEnabled } from './config';
+import type { Platform } from './platform';
+import { readConfig, readFont } from './read-files';
+
+export interface OutputOptions {
+  options: Pick<ScreenshotOptions, 'config' | 'sink'>;
+  /** Present if no file has to be read. */
+  config: Config | undefined;
+  limits: Limits;
+  events: Emitter;
+}
+
+/**
+ * Steps 4 and 5: all that follows the copy. None of it is needed within a frame, so in a browser it
+ * loads apart from the game's first download, and not at all where screenshots are switched off.
+ */
+export interface Output {
+  config: Config;
+  encodeCopy: EncodeCopy;
+  keeper: Keeper;
+  /** Resolves to the first thing that went wrong, once the font has been tried too. */
+  problem: Promise<ShotError | undefined>;
+  store(options: Stored): Promise<CaptureResult>;
+  /** Starts the worker and the sink ahead of the first shot. */
+  start(game: Game): void;
+  /** May be called again, after a later save. */
+  close(): Promise<void>;
+}
+
+export type LoadOutput = (options: OutputOptions) => Promise<Output>;
+
+export async function loadOutput(platform: Platform, given: OutputOptions): Promise<Output> {
+  const { options, limits, events } = given;
+  const onWarning = (message: string): void => events.log('warn', message);
+  let firstProblem: ShotError | undefined;
+  function report(error: ShotError): undefined {
+    firstProblem ??= error;
+    events.report(error);
+  }
+
+  // Always a wait, so that the caller can add its 'error' listener before anything is reported.
+  const config = await (given.config ??
+    readConfig(platform, configLocation(options.config), { onWarning }, report));
+  const needsFont = config.burnIn.enabled && isEnabled(config);
+  const font = needsFont ? await readFont(platform, config.burnIn.fontPath, report) : undefined;
+  const worker = createOffload<Tasks>({
+    launch: platform.launchWorker,
+    loadScripts: () => loadScripts(config),
+    loadTasks: async () => (await import('../4-encode/tasks')).createTasks(),
+    onFallback: (reason) =>
+      onWarning(`No worker could start (${reason}), so shots are encoded on the game's thread.`),
+    first: font && { name: 'loadFont', input: font },
+  });
+  const fontTried = font && worker.start().catch((error) => report(explain(error, 'invalid-font')));
+  const problem = Promise.resolve(fontTried).then(() => firstProblem);
+
+  let sink: Promise<Sink> | Sink | undefined;
+  let closed = false;
+  function getSink(): Promise<Sink> | Sink {
+    sink ??= options.sink ?? platform.defaultSink(config, fromVite().server);
+    return sink;
+  }
+  const keeper = createKeeper(config, getSink, limits, events);
+
+  return {
+    config,
+    encodeCopy: createEncoder(config, worker),
+    keeper,
+    problem,
+    store: (stored) => store(stored, config, worker, keeper),
+    start(game) {
+      if (!font) worker.start();
+      events.guard("The sink's open()", async () => {
+        const opened = await getSink();
+        if (!closed) opened.open?.(game);
+      });
+    },
+    async close() {
+      closed = true;
+      await problem;
+      const sinkClosed = events.guard("The sink's close()", async () => (await sink)?.close?.());
+      await Promise.all([worker.close(), sinkClosed]);
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { loadConfig } from '@ringshot/config/node';
+import { launchNodeWorker } from '@ringshot/offload/node';
+import { folderSink } from '@ringshot/storage/node';
+import { fetchConfig } from './fetch-config';
+import { fetchFile } from './fetch-file';
+import { type LoadOutput, loadOutput } from './load-output';
+import type { Platform } from './platform';
+
+function toPath(location: string): string {
+  return location.startsWith('file:') ? fileURLToPath(location) : location;
+}
+
+const isWebUrl = (location: string): boolean => /^(https?|data):/.test(location);
+
+const node: Platform = {
+  async loadConfig(location, options) {
+    if (location && isWebUrl(location)) return fetchConfig(location, options);
+    return (await loadConfig(location && toPath(location), options)).config;
+  },
+  async readFile(location, limit) {
+    if (isWebUrl(location)) return fetchFile(location, limit);
+    const path = toPath(location);
+    if ((await stat(path)).size > limit)
+      throw new Error(`it is past the limit of ${limit / 2 ** 20} MiB`);
+    // Bounded, since a device or a pipe reports no size.
+    return buffer(createReadStream(path, { end: limit }));
+  },
+  defaultSink: async (config) => folderSink(config.outputDir),
+  launchWorker: launchNodeWorker,
+};
+
+export const loadInNode: LoadOutput = (options) => loadOutput(node, options);

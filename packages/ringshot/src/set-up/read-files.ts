@@ -1,0 +1,39 @@
+import { type Config, type ConfigOptions, resolveConfig } from '@ringshot/config/object';
+import type { FontFile } from '../4-encode/messages';
+import type { ShotError } from '../api/results';
+import { explain, messageOf, shotError } from '../report/errors';
+import type { Platform } from './platform';
+
+const MAX_FONT_BYTES = 64 * 2 ** 20;
+
+// What is wrong with a file is reported and left out, so that no shot is lost.
+type Report = (error: ShotError) => undefined;
+
+export async function readConfig(
+  platform: Platform,
+  location: string | undefined,
+  options: ConfigOptions,
+  report: Report,
+): Promise<Config> {
+  try {
+    return await platform.loadConfig(location, options);
+  } catch (error) {
+    report(explain(error, 'invalid-config'));
+    return (error as { config?: Config }).config ?? resolveConfig();
+  }
+}
+
+export async function readFont(
+  platform: Platform,
+  name: string | undefined,
+  report: Report,
+): Promise<FontFile | undefined> {
+  let reason = 'Burn-in is enabled with no font';
+  try {
+    if (name) return { name, bytes: await platform.readFile(name, MAX_FONT_BYTES) };
+  } catch (error) {
+    reason = `Cannot read the font "${name}": ${messageOf(error)}`;
+  }
+  const remedy = 'Set burn_in.font_path to a font. Shots are kept without text.';
+  return report(shotError('invalid-font', `${reason}. ${remedy}`));
+}

@@ -1,0 +1,131 @@
+import { saveError } from '../save-error';
+import { backgroundTimer } from './background-timer';
+import { type Endpoint, isPassing, type Reply } from './endpoint';
+import { type Outbox, outbox, type Upload } from './outbox';
+import { outcomeOf, postUpload } from './upload';
+
+const FIRST_PAUSE = 100;
+const LONGEST_PAUSE = 5000;
+const SLOW_UPLOAD = 500;
+/** For one upload, and for all that wait. */
+const MAX_BYTES = 256 * 2 ** 20;
+/** Stored, or refused for what it is. A wrong token or a full disk can be mended. */
+const FINAL_STATUSES = [200, 400, 413, 415];
+
+interface Entry {
+  upload: Upload;
+  done: Promise<string>;
+  settle(outcome: string | Error): void;
+  inOutbox: boolean;
+}
+
+/** Sends uploads in order, over one connection, and keeps trying while the server is away. */
+export class UploadQueue {
+  /** Why the last attempt failed. */
+  lastFailure: string | undefined;
+  private readonly queue = new Map<string, Entry>();
+  private readonly outbox: Outbox;
+  private attempt: AbortController | undefined;
+  private cancelPause: (() => void) | undefined;
+  private pause = FIRST_PAUSE;
+  private closings = 0;
+
+  constructor(private readonly server: Endpoint) {
+    this.outbox = outbox(server.href);
+  }
+
+  /** Resolves to the path on the server. Stays pending for as long as the server is away. */
+  async send(upload: Upload, inOutbox = false): Promise<string> {
+    const known = this.queue.get(upload.id);
+    if (known) return known.done;
+    this.checkRoom(upload.shot.bytes.length);
+    let settle: Entry['settle'] = () => {};
+    const done = new Promise<string>((resolve, reject) => {
+      settle = (outcome) => (typeof outcome === 'string' ? resolve(outcome) : reject(outcome));
+    });
+    this.queue.set(upload.id, { upload, done, settle, inOutbox });
+    if (this.lastFailure) this.fillOutbox();
+    if (!this.cancelPause) void this.sendNext();
+    return done;
+  }
+
+  /** Sends what an earlier page left in the outbox. */
+  async resume(): Promise<void> {
+    const { closings } = this;
+    const uploads = await this.outbox.list();
+    if (closings !== this.closings) return;
+    // Another tab may send the same uploads, which the server recognises.
+    for (const upload of uploads) this.send(upload, true).catch(() => {});
+  }
+
+  /** Stops. What was not delivered stays in the outbox. */
+  close(): void {
+    this.closings++;
+    this.fillOutbox();
+    const message = `The sink was closed before ${this.server.location} took the shot.`;
+    for (const { settle } of this.queue.values()) settle(saveError(`${message} Save it again.`));
+    this.queue.clear();
+    this.attempt?.abort();
+    this.cancelPause?.();
+    this.attempt = this.cancelPause = this.lastFailure = undefined;
+    this.outbox.close();
+  }
+
+  private checkRoom(size: number): void {
+    if (size > MAX_BYTES) {
+      throw saveError('The shot is past the limit of 256 MiB for one upload. Make it smaller.');
+    }
+    let waiting = size;
+    for (const { upload } of this.queue.values()) waiting += upload.shot.bytes.length;
+    if (waiting <= MAX_BYTES) return;
+    const message = `The limit of 256 MiB of shots waiting for ${this.server.location} is reached.`;
+    throw saveError(`${message} Check that the server runs, then save again.`);
+  }
+
+  /** Not done for every shot, because it costs the game thread a copy. */
+  fillOutbox(): void {
+    for (const entry of this.queue.values()) {
+      if (!entry.inOutbox) void this.outbox.put(entry.upload);
+      entry.inOutbox = true;
+    }
+  }
+
+  private async sendNext(): Promise<void> {
+    this.cancelPause = undefined;
+    const [entry] = this.queue.values();
+    if (!entry || this.attempt) return;
+    const attempt = new AbortController();
+    this.attempt = attempt;
+    // Long enough for a line that carries 100 kB a second.
+    const timeout = 10_000 + entry.upload.shot.bytes.length / 100;
+    const cancelTimeout = backgroundTimer(() => attempt.abort(new Error('no answer')), timeout);
+    // A page that goes away may not get to store it, so a slow upload is stored beforehand.
+    const cancelBackup = backgroundTimer(() => this.fillOutbox(), SLOW_UPLOAD);
+    const reply = await postUpload(this.server, entry.upload, attempt.signal);
+    cancelTimeout();
+    cancelBackup();
+    if (this.attempt !== attempt) return;
+    this.attempt = undefined;
+    if (isPassing(reply)) return this.retryLater(reply);
+    this.finish(entry, reply);
+    void this.sendNext();
+  }
+
+  private retryLater({ reason, retryAfter }: Reply): void {
+    this.lastFailure = reason;
+    this.fillOutbox();
+    // Chance keeps many machines from returning in the same moment.
+    const pause = Math.max(this.pause * (1 - Math.random() / 4), Math.min(retryAfter, 60_000));
+    this.cancelPause = backgroundTimer(() => void this.sendNext(), pause);
+    this.pause = Math.min(this.pause * 2, LONGEST_PAUSE);
+  }
+
+  private finish({ upload, settle, inOutbox }: Entry, reply: Reply): void {
+    this.lastFailure = undefined;
+    this.pause = FIRST_PAUSE;
+    this.queue.delete(upload.id);
+    // After a reload, the outbox has the only copy.
+    if (inOutbox && FINAL_STATUSES.includes(reply.status)) void this.outbox.remove(upload);
+    settle(outcomeOf(this.server, reply));
+  }
+}
