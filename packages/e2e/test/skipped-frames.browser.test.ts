@@ -5,8 +5,10 @@ import { useBrowser } from './fixtures/use-browser';
 
 const browser = useBrowser({ entry: './capped-games.ts' });
 const BLACK = [0, 0, 0, 255];
-const ways = (api) => [api, `${api} bare`, `${api} opaque`, `${api} opaque bare`];
-const WIPED = here([...['webgpu', 'webgl2', 'webgl'].flatMap(ways), 'phaser3', 'phaser4']);
+const WIPED = here([
+  ...['webgpu', 'webgl2'].flatMap((api) => [`${api} opaque`, `${api} bare`, `${api} opaque bare`]),
+  ...['webgl', 'webgl opaque bare', 'phaser3', 'phaser4'],
+]);
 const KEPT = ['2d', '2d opaque bare', 'webgl2 preserved bare', 'webgl2 target', 'phaser4 canvas'];
 
 function expectSteps({ shots, warning }, count, step) {

@@ -1,16 +1,18 @@
 import type { Canvas } from '../sources/backend';
 
+const SIDE = 16;
+
 /**
- * Whether one pixel proves that the canvas has a context: without one it is transparent. Asking
+ * Whether a few pixels prove that the canvas has a context: without one it is transparent. Asking
  * `getContext` would claim the canvas. This waits for the GPU, so use it sparingly.
  */
 export function showsContext(canvas: Canvas): boolean {
   try {
-    const probe = new OffscreenCanvas(2, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
-    probe.drawImage(canvas, 0, 0, 1, 1, 0, 0, 1, 1);
-    const { data } = probe.getImageData(0, 0, 2, 1);
-    // The second pixel stays empty, unless a privacy mode answers with noise.
-    return !!data[3] && !data[4] && !data[5] && !data[6] && !data[7];
+    const probe = new OffscreenCanvas(SIDE, SIDE + 1).getContext('2d');
+    probe?.drawImage(canvas, 0, 1, SIDE, SIDE);
+    const first = probe?.getImageData(0, 0, SIDE, SIDE + 1).data.findIndex(Boolean);
+    // The top row stays empty, unless a privacy mode answers with noise.
+    return Number(first) >= SIDE * 4;
   } catch {
     return false;
   }

@@ -12,7 +12,7 @@ const STILL_AFTER = 30;
  *
  * - `drawn`: the frame has a picture of its own.
  * - `unchanged`: it did not draw, and the last picture can still be read.
- * - `skipped`: it did not draw, and there is nothing to read.
+ * - `skipped`: it did not draw, and there is no picture to read.
  * - `unknown`: it may have drawn unseen, such as before `start()`. Copy the frame and ask `judge`.
  */
 export type Drawing = 'drawn' | 'unchanged' | 'skipped' | 'unknown';
@@ -75,8 +75,8 @@ export function watchDraws(source: Source): DrawWatch {
     const watched = idleFrames >= 0 && !draw && !!traits?.calls.length;
     // A game that keeps its own references to the methods is never seen to draw.
     if (!traits?.keepsPicture) return watched && sawAnyDraw ? 'skipped' : 'unknown';
-    if (!sawAnyPicture) return 'unknown';
-    return watched && idleFrames < STILL_AFTER ? 'unchanged' : 'drawn';
+    if (watched && idleFrames < STILL_AFTER) return sawAnyPicture ? 'unchanged' : 'skipped';
+    return sawAnyPicture ? 'drawn' : 'unknown';
   }
 
   // Now, while the game loads, so that its first shot need not wait for the GPU.
