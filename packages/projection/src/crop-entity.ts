@@ -6,8 +6,12 @@ import { silhouette } from './silhouette';
 import type { CropOptions, Placement, Point, Rect, Surface } from './types';
 import { type Pair, pair, vector } from './vectors';
 
+// Something right in front of a perspective camera has no end on the screen's plane.
+const UNCUT_REACH = 2048;
+
 /**
  * The whole physical pixels that show an entity, padded, and kept within the camera's viewport.
+ * With `uncut`, it may reach up to 2,048 pixels beyond that.
  * `pivot` is where its position shows, unrounded; if that is behind the camera, the crop's centre.
  *
  * @throws An error with the code `off-screen`, or `invalid-position` for a malformed value.
@@ -15,13 +19,15 @@ import { type Pair, pair, vector } from './vectors';
 export function cropEntity(
   placement: Placement,
   surface: Surface,
-  options: CropOptions = {},
+  options: CropOptions & { uncut?: boolean } = {},
 ): { rect: Rect; pivot: Point } {
   const position = vector('position', placement.position);
   const padding = finite('padding', options.padding ?? 20, 'of 0 or more');
   const [ratioX, ratioY] = pixelRatioOf(surface);
   const lens = createLens(placement.camera ?? {}, surface);
-  const view = intersect(lens.viewport, [0, 0, surface.width, surface.height]);
+  const reach = options.uncut ? UNCUT_REACH : 0;
+  const shown = intersect(lens.viewport, [0, 0, surface.width, surface.height]);
+  const view = shown.map((edge, i) => (i < 2 ? edge - reach : edge + reach)) as Edges;
   const origin = lens.toClip(position);
   const [x, y] = lens.toScreen(origin);
 

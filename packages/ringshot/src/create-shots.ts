@@ -5,6 +5,7 @@ import { parseHotkey } from './1-request/triggers/hotkey';
 import { type OnUncaught, relayUncaught } from './1-request/triggers/uncaught';
 import { createTiming } from './2-frame-end/timing';
 import { Budget } from './3-copy/budget';
+import { createIsolator } from './3-copy/isolator';
 import { keepMethods } from './5-keep/keep-methods';
 import type { Adapter } from './api/adapter';
 import type { ScreenshotOptions } from './api/options';
@@ -55,7 +56,8 @@ export function createShots<Entity, CameraChoice>(
     serve: (end, requests) => serve(end, requests).map((work) => tally.track(work)),
   });
   const { queue, draws, frameNumber } = timing;
-  const serve = createShotPath({ adapter, reader, queue, budget }, draws, loading);
+  const isolator = createIsolator(adapter);
+  const serve = createShotPath({ adapter, reader, isolator, queue, budget }, draws, loading);
 
   function checkOpen(key?: string): void {
     if (queue.refusal) throw queue.refusal;
@@ -76,6 +78,7 @@ export function createShots<Entity, CameraChoice>(
     adapter.onFrameEnd?.(() => gameEndsFrames || timing.endFrame()),
     listenForHotkey?.(() => shots.capture('hotkey')),
     reader.close,
+    isolator.close,
     adapter.close,
   ];
 

@@ -30,7 +30,8 @@ export function parseLabel({ key = 'default', description = '', data }: Labels):
   return data === undefined ? { key, description } : { key, description, data: copyData(data) };
 }
 
-export function parseRegion({ region }: AnyOptions): Request {
+export function parseRegion({ region, isolate }: AnyOptions): Request {
+  if (isolate) throw shotError('invalid-request', 'isolate needs an entity.');
   if (!region) return {};
   // Field by field: those of a DOMRect are getters, and the game may reuse its object.
   const { x, y, width, height } = region;
@@ -50,10 +51,17 @@ export function parseEntity(
   }
   if (value === undefined || value === null)
     throw shotError('entity-gone', `The entity is ${value}.`);
-  const { camera, padding, fallbackSize } = options;
-  return {
-    entity: { value, camera, crop: { padding, fallbackSize }, isSame: adapter.pin?.(value) },
-  };
+  const { camera, padding, fallbackSize, isolate = false } = options;
+  if (typeof isolate !== 'boolean')
+    throw mustBe('invalid-request', 'isolate', 'true or false', isolate);
+  if (isolate && !adapter.isolate) {
+    throw shotError(
+      'no-adapter',
+      'This adapter cannot isolate an entity. Give it a function that draws one, or leave isolate out.',
+    );
+  }
+  const crop = { padding, fallbackSize };
+  return { entity: { value, camera, crop, isolate, isSame: adapter.pin?.(value) } };
 }
 
 export function parseScale({ scale = 1 }: AnyOptions): number {

@@ -17,6 +17,7 @@ export interface Request {
     value: unknown;
     camera: unknown;
     crop: CropOptions;
+    isolate: boolean;
     isSame: (() => boolean) | undefined;
   };
 }

@@ -6,14 +6,13 @@ export class Budget {
 
   constructor(readonly limit: number) {}
 
-  /** Counts `bytes` as under way, or throws. */
-  reserve(bytes: number): void {
+  /** Throws if there is no room for `bytes` more. */
+  check(bytes: number): void {
     if (this.used + bytes > this.limit) {
       throw shotError(
         'queue-full',
         `${bytes} more bytes under way would pass limits.queueBytes (${this.limit}). Capture less, or raise the limit.`,
       );
     }
-    this.used += bytes;
   }
 }

@@ -1,12 +1,15 @@
 import { cropEntity, cropRegion, type Point } from '@ringshot/projection';
 import type { CurrentFrame, Rect } from '@ringshot/readback';
 import type { Request } from '../1-request/request';
-import type { Adapter } from '../api/adapter';
+import type { Adapter, View } from '../api/adapter';
 import { shotError } from '../report/errors';
 
 export interface Place {
   rect: Rect;
   pivot?: Point;
+  /** What the adapter was asked, and what it warned of. */
+  view?: View<unknown>;
+  warning?: string | undefined;
 }
 
 /** The physical pixels of the current frame that a request is after. */
@@ -24,9 +27,12 @@ export function locate(
   if (!entity) return { rect: cropRegion(region as Rect, surface) };
 
   const present = entity.isSame?.() ?? true;
-  const placement =
-    present && adapter.locate?.(entity.value, { ...surface, camera: entity.camera });
-  if (placement) return cropEntity(placement, surface, entity.crop);
+  const view = { ...surface, camera: entity.camera };
+  const placement = present && adapter.locate?.(entity.value, view);
+  if (placement) {
+    const crop = cropEntity(placement, surface, { ...entity.crop, uncut: entity.isolate });
+    return { ...crop, view, warning: placement.warning };
+  }
   throw shotError(
     'entity-gone',
     'The entity was gone when the frame was drawn. Remove it a frame later.',

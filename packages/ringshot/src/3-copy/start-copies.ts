@@ -3,9 +3,10 @@ import type { CurrentFrame, FrameReader, RawFrame, Rect } from '@ringshot/readba
 import type { Queue } from '../1-request/queue';
 import type { Request } from '../1-request/request';
 import type { FrameEnd } from '../2-frame-end/frame-end';
-import type { Adapter } from '../api/adapter';
+import type { Adapter, View } from '../api/adapter';
 import { explain, shotError } from '../report/errors';
 import type { Budget } from './budget';
+import type { Isolator } from './isolator';
 import { locate, type Place } from './locate';
 import { mergeOverlaps } from './merge-overlaps';
 
@@ -30,13 +31,14 @@ export interface Copy {
 export interface CopyParts {
   adapter: Adapter<unknown, unknown>;
   reader: FrameReader;
+  isolator: Isolator;
   queue: Queue;
   budget: Budget;
 }
 
 /** Locates the requests in the frame that just ended, and starts as few copies as serve them. */
 export function startCopies(
-  { adapter, reader, queue, budget }: CopyParts,
+  { adapter, reader, isolator, queue, budget }: CopyParts,
   end: FrameEnd,
   requests: Request[],
 ): Copy[] {
@@ -59,26 +61,45 @@ export function startCopies(
   }
   if (!frame) return [];
 
-  // A blank part does not show that the frame is undrawn. Who cannot simply try again needs it all.
-  const whole = !certain && due.some((request) => queue.isIn(request, 'retrying', 'this-frame'));
-  const groups =
-    whole && located.length
-      ? [{ rect: locate({}, frame, adapter).rect, members: located }]
-      : mergeOverlaps(located);
-
   const copies: Copy[] = [];
-  for (const { rect, members: crops } of groups) {
+  function start(
+    rect: Rect,
+    crops: Crop[],
+    read: () => Pick<Copy, 'end' | 'reader' | 'raw'>,
+  ): void {
     const bytes = rect.width * rect.height * 4;
     try {
-      budget.reserve(bytes);
-      const raw = withDeadline(frame.read(rect), READ_TIMEOUT_MS, () =>
+      budget.check(bytes);
+      const started = read();
+      const raw = withDeadline(started.raw, READ_TIMEOUT_MS, () =>
         shotError('read-failed', 'The source never delivered its pixels.'),
       );
-      for (const { request } of crops) queue.copyStarted(request, certain);
-      copies.push({ end, reader, rect, bytes, raw, crops });
+      budget.used += bytes;
+      for (const { request } of crops)
+        queue.copyStarted(request, started.end.drawing !== 'unknown');
+      copies.push({ ...started, raw, rect, bytes, crops });
     } catch (error) {
-      for (const { request } of crops) fail(request, error, 'read-failed');
+      for (const { request } of crops) fail(request, error, 'adapter-failed');
     }
+  }
+
+  const shown = located.filter(({ request }) => !request.entity?.isolate);
+  // A blank part does not show that the frame is undrawn. Who cannot simply try again needs it all.
+  const whole =
+    !certain && shown.some(({ request }) => queue.isIn(request, 'retrying', 'this-frame'));
+  const groups = whole ? [{ ...locate({}, frame, adapter), members: shown }] : mergeOverlaps(shown);
+  for (const { rect, members } of groups)
+    start(rect, members, () => ({ end, reader, raw: frame.read(rect) }));
+
+  // Last, so that no draw of the adapter's can reach the copies of the screen.
+  for (const crop of located) {
+    const { rect, view, request } = crop;
+    if (!request.entity?.isolate) continue;
+    start(rect, [crop], () => {
+      const reader = isolator.draw(request.entity?.value, { ...(view as View), region: rect });
+      const raw = reader.current().read({ ...rect, x: 0, y: 0 });
+      return { end: { ...end, drawing: 'declared' }, reader, raw };
+    });
   }
   return copies;
 }

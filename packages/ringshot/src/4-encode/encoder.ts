@@ -10,6 +10,7 @@ import type { CopyJob, CropReply, EncodedFile, Encoding, ShotMetadata, Tasks } f
 const BLANK =
   'A shot is empty. If the game did not mean to draw that, it drew nothing in that frame: ' +
   'pass `redraw`, or call endFrame() right after drawing.';
+const ALONE_BLANK = 'An isolated shot is empty: the entity drew nothing.';
 
 /** What became of one request's crop: a file to keep, or the result as it is. */
 export type Picture = { request: Request } & (
@@ -38,7 +39,8 @@ function toPicture(crop: Crop, reply: CropReply, copy: Copy, reusable: boolean):
   }
   const { frame, timestamp, drawing } = copy.end;
   const drawSeen = drawing === 'drawn' || drawing === 'unknown';
-  const warning = reply.blank && !drawSeen ? BLANK : undefined;
+  const blank = reply.blank && !drawSeen && (request.entity?.isolate ? ALONE_BLANK : BLANK);
+  const warning = [crop.warning, blank].filter(Boolean).join(' ') || undefined;
   if ('file' in reply)
     return { request, metadata: metadataOf(crop, copy) as ShotMetadata, file: reply.file, warning };
 

@@ -1,5 +1,5 @@
 import type { Placement } from '@ringshot/projection';
-import type { Source } from '@ringshot/readback';
+import type { Rect, Source } from '@ringshot/readback';
 
 /** The frame in which an adapter is asked to find an entity. */
 export interface View<CameraChoice = never> {
@@ -31,7 +31,16 @@ export interface Adapter<Entity = never, CameraChoice = never> {
    */
   pin?(entity: Entity): () => boolean;
   /** Where the entity is at the end of the captured frame; nothing if it is gone. */
-  locate?(entity: Entity, view: View<CameraChoice>): Placement | null | undefined;
+  locate?(
+    entity: Entity,
+    view: View<CameraChoice>,
+  ): (Placement & { /** Becomes the shot's warning. */ warning?: string }) | null | undefined;
+  /**
+   * Draws the entity alone, as it is in this frame, to a transparent target of the adapter's own.
+   * `view.region`, which may reach outside the frame, goes pixel for pixel to the target's top left.
+   * The copy starts at once, so one target can serve every call.
+   */
+  isolate?(entity: Entity, view: View<CameraChoice> & { region: Rect }): Source;
   /** Called by `shots.close()`. */
   close?(): void;
 }

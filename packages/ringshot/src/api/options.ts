@@ -50,12 +50,16 @@ export interface CaptureOptions extends Labels {
 export interface EntityOptions<CameraChoice = never> extends Labels, CropOptions {
   /** Which of several cameras sees the entity, as the adapter names them. */
   camera?: CameraChoice;
+  /** The entity alone on transparency, with nothing behind it or over it. */
+  isolate?: boolean;
 }
 
 export interface GrabOptions<Entity = never, CameraChoice = never> extends CropOptions {
   region?: Rect;
   entity?: Entity;
   camera?: CameraChoice;
+  /** The entity alone on transparency, with nothing behind it or over it. */
+  isolate?: boolean;
   /** Shrinks the picture: above 0, and at most 1. */
   scale?: number;
 }

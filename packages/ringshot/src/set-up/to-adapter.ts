@@ -3,7 +3,16 @@ import type { Adapter } from '../api/adapter';
 import type { ScreenshotOptions } from '../api/options';
 import { mustBe } from '../report/errors';
 
-const METHODS = ['onFrameEnd', 'frame', 'redraw', 'pixelRatio', 'pin', 'locate', 'close'] as const;
+const METHODS = [
+  'onFrameEnd',
+  'frame',
+  'redraw',
+  'pixelRatio',
+  'pin',
+  'locate',
+  'isolate',
+  'close',
+] as const;
 
 /**
  * One adapter for the game: the given one, or one around a bare source, with the options on top.
