@@ -285,6 +285,9 @@ importers:
 
   packages/clips:
     dependencies:
+      '@ringshot/config':
+        specifier: workspace:^
+        version: link:../config
       '@ringshot/encoders':
         specifier: workspace:^
         version: link:../encoders
@@ -338,6 +341,9 @@ importers:
       '@ringshot/encoders':
         specifier: workspace:*
         version: link:../encoders
+      '@ringshot/html':
+        specifier: workspace:*
+        version: link:../html
       '@ringshot/loop':
         specifier: workspace:*
         version: link:../loop
@@ -347,6 +353,9 @@ importers:
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
+      '@zumer/snapdom':
+        specifier: ^3.3.6
+        version: 3.3.6
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
@@ -389,6 +398,15 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
+
+  packages/html:
+    devDependencies:
+      '@zumer/snapdom':
+        specifier: ^3.3.6
+        version: 3.3.6
+      ringshot:
+        specifier: workspace:*
+        version: link:../ringshot
 
   packages/loop:
     devDependencies:
@@ -2096,6 +2114,9 @@ packages:
 
   '@xtuc/long@4.2.2':
     resolution: {integrity: sha512-NuHqBY1PB/D8xU6s/thBgOAiAP7HOYDQ32+BFZILJ8ivkUkAHQnWfn6WhL79Owj1qmUnoN/YPhktdIoucipkAQ==}
+
+  '@zumer/snapdom@3.3.6':
+    resolution: {integrity: sha512-Ynxm2UJz6/diX/M2Xi9R5xqAgg/MrfsiEVJqAjUzcDI1kwnlfK+3F2tiP3BQJWgRouuYjT07cxeSYs31zgR2GA==}
 
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
@@ -4676,6 +4697,8 @@ snapshots:
   '@xtuc/ieee754@1.2.0': {}
 
   '@xtuc/long@4.2.2': {}
+
+  '@zumer/snapdom@3.3.6': {}
 
   acorn@8.19.2: {}
 

@@ -4,6 +4,7 @@ import type { Grab, GrabResult, Shots } from 'ringshot';
 import { checkPositive, checkRoom, checkWhole, copyClipOptions, isLasting } from './check-options';
 import { clipError, throwIfAborted } from './errors';
 import { makeClip } from './make-clip';
+import { grabOptions, warnOfUnknown } from './option-names';
 import { type Gap, record, type Take } from './record';
 import { sampleFrames } from './sample';
 import type { Replay, ReplayOptions, SaveReplayOptions } from './types';
@@ -25,7 +26,8 @@ export function startReplay<Entity, CameraChoice>(
   checkWhole('every', every);
   checkPositive('maxBytes', maxBytes);
   copyClipOptions(onError);
-  const grabber = shots.createGrabber(options);
+  warnOfUnknown(options, 'replay');
+  const grabber = shots.createGrabber(grabOptions(options));
   const size = grabber.measure();
   if (!size.ok && ['invalid-request', 'no-adapter'].includes(size.error.code)) throw size.error;
 
@@ -85,7 +87,8 @@ export function startReplay<Entity, CameraChoice>(
     save(given) {
       saving++;
       return makeClip(launch, shots, async () => {
-        const clip = copyClipOptions(given);
+        const clip = copyClipOptions({ ...given, key: given?.key ?? options.key });
+        warnOfUnknown(clip, 'save');
         checkWhole('after', clip.after ?? 0, 0);
         throwIfAborted(clip.signal);
         if (closed) throw clipError('closed', 'This replay is closed. Save it before closing it.');

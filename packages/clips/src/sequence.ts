@@ -3,6 +3,7 @@ import type { Shots } from 'ringshot';
 import { checkPositive, checkRoom, checkWhole, copyClipOptions } from './check-options';
 import { throwIfAborted } from './errors';
 import { makeClip } from './make-clip';
+import { grabOptions, warnOfUnknown } from './option-names';
 import { record } from './record';
 import type { ClipResult, SequenceOptions } from './types';
 
@@ -14,11 +15,12 @@ export function runSequence<Entity, CameraChoice>(
   return makeClip(launch, shots, async () => {
     const { count, every = 1, maxBytes = 2 ** 30, output, signal, onProgress } = options;
     const clip = copyClipOptions(options);
+    warnOfUnknown(options, 'sequence');
     checkWhole('count', count);
     checkWhole('every', every);
     checkPositive('maxBytes', maxBytes);
     throwIfAborted(signal);
-    const grabber = shots.createGrabber(options);
+    const grabber = shots.createGrabber(grabOptions(options));
     checkRoom(grabber.measure(), output, count, maxBytes);
     const take = await record(shots, grabber, { count, every, maxBytes, signal, onProgress });
     return { ...take, options: clip, shared: false };

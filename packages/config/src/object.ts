@@ -8,3 +8,4 @@ export {
   type KeySettings,
   settingsFor,
 } from './settings';
+export { unknownOptions } from './unknown-options';

@@ -41,6 +41,10 @@ export const KEY_RULES: Record<keyof KeySettings, Rule> = {
   autoSave: FLAG,
   pngCompression: oneOf('fast', 'small'),
   maxFiles: COUNT,
+  background: [
+    (value) => typeof value === 'string' && /^(#([\da-fA-F]{3}){1,2}|page|none)$/.test(value),
+    'a colour such as "#87ceeb", "page" or "none"',
+  ],
   enabled: FLAG,
 };
 

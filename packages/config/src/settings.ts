@@ -12,6 +12,11 @@ export interface KeySettings {
   pngCompression: 'fast' | 'small';
   /** Keep only this many of the key's newest saved files. Default: keep all. */
   maxFiles?: number;
+  /**
+   * What see-through pixels lie on: a colour such as `#87ceeb`, or `page` for the CSS colour behind
+   * the canvas. Default `none`: PNG keeps transparency, and JPEG and video lie on black.
+   */
+  background?: string;
   /** When false, captures do nothing. Default true. */
   enabled: boolean;
 }

@@ -77,7 +77,7 @@ export interface RawFrame extends Size {
   /** Default: no padding. */
   bytesPerRow?: number;
   bottomUp?: boolean;
-  /** Default: `straight`. */
+  /** Default: `straight` for bytes. A bitmap may hold light unless this says `straight`. */
   alpha?: Alpha;
   /** Default: `srgb`. */
   colorSpace?: ColorSpace;

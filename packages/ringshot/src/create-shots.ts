@@ -6,6 +6,7 @@ import { type OnUncaught, relayUncaught } from './1-request/triggers/uncaught';
 import { createTiming } from './2-frame-end/timing';
 import { Budget } from './3-copy/budget';
 import { createIsolator } from './3-copy/isolator';
+import { openLayers } from './3-copy/layers';
 import { keepMethods } from './5-keep/keep-methods';
 import type { Adapter } from './api/adapter';
 import type { ScreenshotOptions } from './api/options';
@@ -36,10 +37,13 @@ export function createShots<Entity, CameraChoice>(
   const events = new Emitter();
   let config = givenConfig(options.config, (message) => events.log('warn', message));
   const reader = createReader(adapter.source);
+  const layers = openLayers(options);
 
   const isOff = (key?: string): boolean => !!config && !isEnabled(config, key);
   const loading = (
-    isOff() ? Promise.reject(disabledError()) : loadOutput({ options, config, limits, events })
+    isOff()
+      ? Promise.reject(disabledError())
+      : loadOutput({ options, config, limits, events, canvas: reader.canvas })
   ).catch((error) => Promise.reject(explain(error, 'load-failed')));
   let output: Output | undefined;
   let closing: Promise<void> | undefined;
@@ -53,11 +57,16 @@ export function createShots<Entity, CameraChoice>(
     events,
     automatic: onPage && !adapter.onFrameEnd && !isOff(),
     frameTimeout: limits.frameTimeout,
+    layerWatches: layers.flatMap(({ draws }) => draws ?? []),
     serve: (end, requests) => serve(end, requests).map((work) => tally.track(work)),
   });
   const { queue, draws, frameNumber } = timing;
   const isolator = createIsolator(adapter);
-  const serve = createShotPath({ adapter, reader, isolator, queue, budget }, draws, loading);
+  const serve = createShotPath(
+    { adapter, reader, layers, isolator, queue, budget },
+    draws,
+    loading,
+  );
 
   function checkOpen(key?: string): void {
     if (queue.refusal) throw queue.refusal;
@@ -79,6 +88,7 @@ export function createShots<Entity, CameraChoice>(
     listenForHotkey?.(() => shots.capture('hotkey')),
     reader.close,
     isolator.close,
+    ...layers.map((layer) => layer.reader?.close),
     adapter.close,
   ];
 
@@ -106,6 +116,7 @@ export function createShots<Entity, CameraChoice>(
     syncUncaught();
     for (const action of undo) events.guard('Closing the adapter', () => action?.());
     await Promise.all([tally.flush(), problem]);
+    for (const { html } of layers) events.guard('Closing a layer', () => html?.close?.());
     await output?.close();
   }
 

@@ -11,6 +11,7 @@ export type { Bounds, Camera, Placement } from '@ringshot/projection';
 export type { FrameSource, Pixels, Rect, Source } from '@ringshot/readback';
 export type { Sink } from '@ringshot/storage';
 export type { Adapter, View } from './api/adapter';
+export type { ElementLayer, Layer } from './api/layer';
 export type {
   CaptureOptions,
   EntityOptions,

@@ -1,8 +1,9 @@
 import type { DrawWatch } from '@ringshot/readback';
 import type { Request } from './1-request/request';
 import type { FrameEnd } from './2-frame-end/frame-end';
+import type { PageState } from './3-copy/page/read-page';
 import { type Copy, type CopyParts, startCopies } from './3-copy/start-copies';
-import type { Picture } from './4-encode/encoder';
+import type { Picture } from './4-encode/to-picture';
 import { disabledError, explain } from './report/errors';
 import { isEnabled } from './set-up/config';
 import type { Output } from './set-up/load-output';
@@ -21,8 +22,9 @@ export function createShotPath(
   let turn: Promise<unknown> | undefined;
 
   async function follow(copy: Copy): Promise<unknown> {
-    const arrived = Promise.allSettled([copy.raw, loading, turn]);
-    const encoded = arrived.then(() => encode(copy));
+    const page = loading.then(({ readPage }) => readPage(copy));
+    const arrived = Promise.allSettled([copy.raw, page, turn]);
+    const encoded = arrived.then(() => encode(copy, page));
     // If a frame in doubt turns out well, the copies made after it need no encoding.
     turn = (copy.end.drawing === 'unknown' ? encoded : arrived).then(() => {});
     const pictures = await encoded;
@@ -31,7 +33,7 @@ export function createShotPath(
     return Promise.all(pictures.map(keep));
   }
 
-  async function encode(copy: Copy): Promise<Picture[]> {
+  async function encode(copy: Copy, page: Promise<PageState>): Promise<Picture[]> {
     try {
       const { config, encodeCopy } = await loading;
       // Requests are taken while the config file loads, so some turn out to be disabled only now.
@@ -40,7 +42,7 @@ export function createShotPath(
           queue.settle(request, { ok: false, error: disabledError() });
       const crops = copy.crops.filter(({ request }) => !queue.isIn(request, 'saving', 'done'));
       const judge = copy.end.drawing === 'unknown' ? draws : undefined;
-      const pictures = await encodeCopy({ ...copy, crops }, await copy.raw, judge);
+      const pictures = await encodeCopy({ ...copy, crops }, await copy.raw, await page, judge);
       return pictures.filter(({ request }) => queue.accept(request));
     } catch (error) {
       for (const { request } of copy.crops)

@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import { readMetadata } from '@ringshot/encoders';
 import { decodeImage, decodePng, pixelAt } from '@ringshot/testkit';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { filesIn, firstPixelOf, startGame } from './fixtures/game';
 
 const fontPath = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
@@ -156,6 +156,73 @@ describe('capture', () => {
       code: 'no-frame',
       message: expect.stringMatching(/endFrame\(\).*redraw/),
     });
+  });
+});
+
+describe('options of a shot', () => {
+  test.each([
+    [16, [16, 12]],
+    [32, [32, 24]],
+    [500, [32, 24]],
+    [1, [1, 1]],
+  ])('maxSize %i gives %j', async (maxSize, size) => {
+    const { shots, shoot } = startGame();
+    const { shot } = await shoot(shots.capture({ maxSize }));
+    const { width, height } = decodePng(shot.bytes);
+    expect([width, height, shot.width, shot.height]).toEqual([...size, ...size]);
+  });
+
+  test.each([0, 1.5, '64'])('maxSize %j is refused', async (maxSize) => {
+    const { error } = await startGame().shots.capture({ maxSize });
+    expect(error.message).toMatch(/maxSize must be a whole number/);
+  });
+
+  test('text is burned in after maxSize, at its full size', async () => {
+    const burnIn = { enabled: true, fontPath };
+    const { shots, shoot } = startGame({ width: 800, height: 400, config: { burnIn } });
+    const [small, { pixels }] = await shoot(
+      Promise.all([shots.capture({ maxSize: 200 }), shots.createGrabber({ scale: 0.25 }).grab()]),
+    );
+    const labelled = await shots.store({ pixels, frame: 1 });
+    expect(decodePng(small.shot.bytes)).toEqual(decodePng(labelled.shot.bytes));
+    expect(decodePng(small.shot.bytes).data).not.toEqual(Uint8Array.from(pixels.data));
+  });
+
+  test('an unknown one costs no shot, and is logged once with the likely name', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const { shots, shoot } = startGame({ adapter: { locate: () => ({ position: [9, 9] }) } });
+    const results = await shoot(
+      Promise.all([
+        shots.captureEntity(1, { pading: 0 }),
+        shots.captureEntity(1, 'hero', { pading: 0 }),
+        shots.capture('key', 'text', { maxsize: 9 }),
+        shots.createGrabber({ scael: 0.5 }).grab(),
+      ]),
+    );
+    const guess = (text) => text.match(/Did you mean (\w+)\?$/)[1];
+    expect(results.map(({ ok, warning }) => ok && guess(warning))).toEqual([
+      'padding',
+      'padding',
+      'maxSize',
+      'scale',
+    ]);
+    expect(warn.mock.calls.flat().map(guess).sort()).toEqual(['maxSize', 'padding', 'scale']);
+    warn.mockRestore();
+  });
+
+  test('a background of "page" is left out with a warning where there is no page', async () => {
+    const { warning } = await startGame({ config: { background: 'page' } }).shoot();
+    expect(warning).toContain('needs a canvas on a page');
+  });
+
+  test('layers of plain pixels work in Node', async () => {
+    const layer =
+      (...data) =>
+      () => ({ width: 1, height: 1, data: Uint8Array.from(data) });
+    const { shot } = await startGame({
+      over: [layer(200, 0, 0, 255), layer(0, 0, 250, 51)],
+    }).shoot();
+    expect(firstPixelOf(shot.path)).toEqual([160, 0, 50, 255]);
   });
 });
 
@@ -311,6 +378,32 @@ describe('entities', () => {
       Promise.all([shots.captureEntity(entity), shots.capture()]),
     );
     expect([failed.error.code, other.ok]).toEqual([code, true]);
+  });
+
+  test('are isolated from the adapter’s own target, past the edge and with no background', async () => {
+    const target = { width: 40, height: 40, data: new Uint8Array(6400) };
+    const source = () => target;
+    const isolate = (_entity, { region }) => {
+      target.data.set([-region.x, region.width, 0, 128]);
+      return source;
+    };
+    const config = { background: '#ffffff' };
+    const { shots, shoot } = startGame({ adapter: { ...adapter, isolate }, config });
+    const options = { isolate: true, padding: 1, fallbackSize: [10, 10] };
+    const { shot } = await shoot(shots.captureEntity({ alive: true, at: [2, 9] }, options));
+    expect([shot.region, firstPixelOf(shot.path)]).toEqual([
+      { x: -4, y: 3, width: 12, height: 12 },
+      [4, 12, 0, 128],
+    ]);
+    expect(readMetadata(readFileSync(shot.path)).region).toEqual(shot.region);
+  });
+
+  test('cannot be isolated by an adapter without the hook, which the error says', async () => {
+    const { error } = await startGame({ adapter }).shots.captureEntity({}, { isolate: true });
+    expect(error).toMatchObject({
+      code: 'no-adapter',
+      message: expect.stringContaining('cannot isolate'),
+    });
   });
 
   test('need an adapter', async () => {

@@ -34,13 +34,13 @@ export function here(kinds: string[]): string[] {
 }
 
 /** Chromium, or Firefox if `inFirefox`. Firefox has WebGL only with a display, such as Xvfb's. */
-export async function launchBrowser(): Promise<TestBrowser> {
+export async function launchBrowser(firefoxPreferences: object = {}): Promise<TestBrowser> {
   const browser = await (inFirefox
     ? puppeteer.launch({
         browser: 'firefox',
         executablePath: process.env.FIREFOX_PATH ?? requireProgram('firefox-esr', 'firefox-esr'),
         headless: false,
-        extraPrefsFirefox: { 'webgl.force-enabled': true },
+        extraPrefsFirefox: { 'webgl.force-enabled': true, ...firefoxPreferences },
       })
     : launchChromium());
   return {

@@ -1,2 +1,3 @@
+export { readsAreNoise } from './from-bitmap';
 export { looksUndrawn } from './looks-undrawn';
-export { toPixels } from './to-pixels';
+export { toPixels, toPremultiplied } from './to-pixels';

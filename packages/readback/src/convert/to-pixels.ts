@@ -1,29 +1,8 @@
-import { readError } from '../errors';
 import { BYTES_PER_TEXEL } from '../formats';
 import type { Pixels, RawFrame } from '../types';
-import { convertBytes } from './convert-bytes';
+import * as bytes from './convert-bytes';
 import { convertWide } from './convert-wide';
-
-function fromBitmap(bitmap: ImageBitmap): Pixels {
-  const { width, height } = bitmap;
-  try {
-    const context = new OffscreenCanvas(width, height).getContext('2d', {
-      willReadFrequently: true,
-    });
-    if (!context)
-      throw readError('read-failed', `The browser refused a ${width}×${height} canvas.`);
-    context.drawImage(bitmap, 0, 0);
-    return { width, height, data: context.getImageData(0, 0, width, height).data };
-  } catch (error) {
-    if ((error as Error).name !== 'SecurityError') throw error;
-    throw readError(
-      'tainted-canvas',
-      'The canvas holds an image from another origin. Serve it with CORS and set crossOrigin on it.',
-    );
-  } finally {
-    bitmap.close();
-  }
-}
+import { fromBitmap } from './from-bitmap';
 
 function dropPadding(data: Uint8Array, rowLength: number, stride: number, height: number): void {
   if (stride === rowLength) return;
@@ -45,18 +24,44 @@ function flipRows(data: Uint8Array, rowLength: number, height: number): void {
   }
 }
 
+function changeAlpha(words: Int32Array, from: RawFrame['alpha'], premultiply: boolean): void {
+  if (from === 'opaque') bytes.fillAlpha(words);
+  else if (from === 'premultiplied' && !premultiply) bytes.divideByAlpha(words);
+  else if (from !== 'premultiplied' && premultiply) bytes.multiplyByAlpha(words);
+}
+
+function convert(raw: RawFrame, premultiply: boolean): Pixels {
+  const { width, height, data, format = 'rgba8unorm', colorSpace = 'srgb' } = raw;
+  if (!ArrayBuffer.isView(data)) {
+    const read = fromBitmap(data as ImageBitmap, raw.alpha !== 'straight');
+    changeAlpha(bytes.wordsOf(read.data), read.alpha, premultiply);
+    return { width, height, data: read.data };
+  }
+
+  const rowLength = width * (BYTES_PER_TEXEL[format] ?? 4);
+  dropPadding(data, rowLength, raw.bytesPerRow ?? rowLength, height);
+  const packed = data.subarray(0, width * height * 4);
+  const words = bytes.wordsOf(packed);
+  // An -srgb target blends in linear light, so that is where its alpha was multiplied in.
+  const blendedInLinear = format.endsWith('-srgb') && raw.alpha === 'premultiplied';
+  const plain = format.includes('8unorm') && colorSpace === 'srgb';
+  if (plain && (!blendedInLinear || bytes.isOpaque(words))) {
+    if (format.startsWith('bgra')) bytes.swapRedAndBlue(words);
+    changeAlpha(words, raw.alpha, premultiply);
+  } else convertWide(data, raw, premultiply);
+  if (raw.bottomUp) flipRows(data, width * 4, height);
+  return { width, height, data: packed };
+}
+
 /**
  * Converts a raw frame to 8-bit sRGB RGBA with straight alpha. It touches every pixel, so run it in
  * a worker. The frame is used up: its bytes are converted in place, or its bitmap is closed.
  */
 export function toPixels(raw: RawFrame): Pixels {
-  const { width, height, data, format = 'rgba8unorm', colorSpace = 'srgb' } = raw;
-  if (!ArrayBuffer.isView(data)) return fromBitmap(data as ImageBitmap);
+  return convert(raw, false);
+}
 
-  const rowLength = width * (BYTES_PER_TEXEL[format] ?? 4);
-  dropPadding(data, rowLength, raw.bytesPerRow ?? rowLength, height);
-  if (format.includes('8unorm') && colorSpace === 'srgb') convertBytes(data, raw);
-  else convertWide(data, raw);
-  if (raw.bottomUp) flipRows(data, width * 4, height);
-  return { width, height, data: data.subarray(0, width * height * 4) };
+/** As `toPixels`, but premultiplied, as the screen gets it: colour may pass its alpha, as light. */
+export function toPremultiplied(raw: RawFrame): Pixels {
+  return convert(raw, true);
 }

@@ -27,7 +27,12 @@ export interface DrawWatch {
   judge(look: 'transparent' | 'black' | undefined): boolean;
   /** Whether `judge` is sure to refuse a black copy, as it does a transparent one. */
   isOpaque(): boolean;
+  /** Whether the picture is known to be there right now: just drawn, or never wiped. */
+  holdsPicture(): boolean;
 }
+
+// It stands still for the length of an animation frame. A worker has none, and NaN equals nothing.
+const frameTime = (): unknown => globalThis.document?.timeline.currentTime ?? Number.NaN;
 
 /** Answers "did the game draw in this frame?" for a canvas on a page, its context or a GL target. */
 export function watchDraws(source: Source): DrawWatch {
@@ -37,17 +42,22 @@ export function watchDraws(source: Source): DrawWatch {
   let traits: ContextTraits | undefined;
   let undo: (() => void) | undefined;
   let started = false;
+  /** At set-up and at the first `start()`. After that, a copy has to give the proof. */
+  let probesLeft = 2;
 
   /** The draw of this frame. A `stale` one came before the last paint, which may have wiped it. */
   let draw: 'fresh' | 'stale' | undefined;
   let paintPending: ReturnType<typeof setTimeout> | undefined;
   /** Whole frames watched since the last draw; -1 in a frame that began unwatched. */
   let idleFrames = -1;
+  let lastDrawAt: unknown;
   let sawAnyDraw = false;
   let sawAnyPicture = false;
 
   function onCall(): void {
-    if (draw === 'fresh' || traits?.reachesPicture?.() === false) return;
+    const now = frameTime();
+    if ((draw === 'fresh' && lastDrawAt === now) || traits?.reachesPicture?.() === false) return;
+    lastDrawAt = now;
     draw = paintPending ? 'stale' : 'fresh';
     sawAnyDraw = sawAnyPicture = true;
   }
@@ -67,7 +77,7 @@ export function watchDraws(source: Source): DrawWatch {
 
   function lookForContext(): void {
     if (!canvas) context = gl ?? source;
-    else if (!context && showsContext(canvas)) context = fetchContext(canvas);
+    else if (!context && probesLeft-- > 0 && showsContext(canvas)) context = fetchContext(canvas);
   }
 
   function answer(): Drawing {
@@ -116,5 +126,6 @@ export function watchDraws(source: Source): DrawWatch {
       return drawn;
     },
     isOpaque: () => !!traits?.opaque,
+    holdsPicture: () => !!traits?.keepsPicture || lastDrawAt === frameTime(),
   };
 }

@@ -33,12 +33,16 @@ export function watchContext(
   };
 }
 
-export function canvasBackend(canvas: Canvas, undrawn: RawFrame['undrawn']): Backend {
+/** `is2D`: the context is known to be a 2D one, whose colour never passes its alpha. */
+export function canvasBackend(canvas: Canvas, is2D: boolean): Backend {
   let lost = false;
   return {
     canvas,
     surface: () => canvas,
-    read: (region) => readBitmap(canvas, region, undrawn),
+    read: async (region) => ({
+      ...(await readBitmap(canvas, region, is2D ? 'transparent' : 'either')),
+      ...(is2D && { alpha: 'straight' }),
+    }),
     isLost: () => lost,
     close: watchContext(canvas, (isLost) => {
       lost = isLost;

@@ -34,13 +34,13 @@ function describe(source: unknown): string {
 
 export function chooseBackend(source: Source): Backend {
   if (typeof source === 'function') return pixelsBackend(source);
-  if (isWebCanvas(source)) return canvasBackend(source as Canvas, 'either');
+  if (isWebCanvas(source)) return canvasBackend(source as Canvas, false);
   if (can(source, 'getCurrentTexture')) return webgpuCanvasBackend(source as GPUCanvasContext);
   if (can(source, 'readPixels') && can(source, 'isContextLost')) return webglBackend(source);
   if (can(source, 'getImageData')) {
     const context = source as CanvasRenderingContext2D;
     return isWebCanvas(context.canvas)
-      ? canvasBackend(context.canvas, 'transparent')
+      ? canvasBackend(context.canvas, true)
       : nodeCanvasBackend(context);
   }
   if (can(source, 'texture') && can((source as WebGPUTarget).device, 'createBuffer')) {

@@ -5,7 +5,7 @@ import type { Adapter } from '../api/adapter';
 import type { GrabOptions } from '../api/options';
 import type { Grabber, GrabResult } from '../api/results';
 import { explain } from '../report/errors';
-import { parseEntity, parseRegion, parseScale } from './parse-request';
+import { parseGrab } from './parse-request';
 import type { Request } from './request';
 
 /** Parses `options` once. What is wrong with them is the result of every use. */
@@ -18,10 +18,8 @@ export function createGrabber(
 ): Grabber {
   let newRequest: () => Request;
   try {
-    const subject =
-      'entity' in options ? parseEntity(adapter, options.entity, options) : parseRegion(options);
-    const scale = parseScale(options);
-    newRequest = () => ({ ...subject, scale });
+    const request = parseGrab(adapter, options);
+    newRequest = () => ({ ...request });
   } catch (error) {
     newRequest = () => {
       throw error;

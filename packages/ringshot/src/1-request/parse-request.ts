@@ -1,12 +1,16 @@
+import { unknownOptions } from '@ringshot/config/object';
 import { copyData } from '@ringshot/offload/copy-data';
 import type { Adapter } from '../api/adapter';
-import type { GrabOptions, Labels } from '../api/options';
+import type { CaptureOptions, GrabOptions, Labels } from '../api/options';
 import { mustBe, shotError } from '../report/errors';
 import type { Label, Request } from './request';
 
 const MAX_TEXT = 65_536;
 
-type AnyOptions = Labels & GrabOptions<unknown, unknown>;
+const SHOT_OPTIONS = ['key', 'description', 'data', 'maxSize'];
+const ENTITY_OPTIONS = ['padding', 'fallbackSize', 'camera', 'isolate'];
+
+type AnyOptions = CaptureOptions & GrabOptions<unknown, unknown>;
 
 /** The options that the arguments `(key, description, options)` or `(options)` stand for. */
 export function toOptions(first: unknown, description: unknown, rest: unknown): AnyOptions {
@@ -30,7 +34,7 @@ export function parseLabel({ key = 'default', description = '', data }: Labels):
   return data === undefined ? { key, description } : { key, description, data: copyData(data) };
 }
 
-export function parseRegion({ region, isolate }: AnyOptions): Request {
+function parseRegion({ region, isolate }: AnyOptions): Request {
   if (isolate) throw shotError('invalid-request', 'isolate needs an entity.');
   if (!region) return {};
   // Field by field: those of a DOMRect are getters, and the game may reuse its object.
@@ -38,7 +42,7 @@ export function parseRegion({ region, isolate }: AnyOptions): Request {
   return { region: { x, y, width, height } };
 }
 
-export function parseEntity(
+function parseEntity(
   adapter: Adapter<unknown, unknown>,
   value: unknown,
   options: AnyOptions,
@@ -64,7 +68,32 @@ export function parseEntity(
   return { entity: { value, camera, crop, isolate, isSame: adapter.pin?.(value) } };
 }
 
-export function parseScale({ scale = 1 }: AnyOptions): number {
-  if (typeof scale === 'number' && scale > 0 && scale <= 1) return scale;
-  throw mustBe('invalid-request', 'scale', 'above 0 and at most 1', scale);
+function parseShot(options: AnyOptions, alsoKnown: string[]): Request {
+  const { maxSize } = options;
+  if (maxSize !== undefined && !(Number.isInteger(maxSize) && maxSize > 0))
+    throw mustBe('invalid-request', 'maxSize', 'a whole number above 0', maxSize);
+  const warning = unknownOptions(options, [...SHOT_OPTIONS, ...alsoKnown]);
+  return { label: parseLabel(options), maxSize, warning };
+}
+
+export function parseCapture(options: AnyOptions): Request {
+  return { ...parseShot(options, ['region']), ...parseRegion(options) };
+}
+
+export function parseEntityCapture(
+  adapter: Adapter<unknown, unknown>,
+  entity: unknown,
+  options: AnyOptions,
+): Request {
+  return { ...parseShot(options, ENTITY_OPTIONS), ...parseEntity(adapter, entity, options) };
+}
+
+export function parseGrab(adapter: Adapter<unknown, unknown>, options: AnyOptions): Request {
+  const subject =
+    'entity' in options ? parseEntity(adapter, options.entity, options) : parseRegion(options);
+  const { key, scale = 1 } = options;
+  if (!(typeof scale === 'number' && scale > 0 && scale <= 1))
+    throw mustBe('invalid-request', 'scale', 'above 0 and at most 1', scale);
+  const warning = unknownOptions(options, ['key', 'region', 'entity', 'scale', ...ENTITY_OPTIONS]);
+  return { ...subject, key, scale, warning };
 }

@@ -3,7 +3,7 @@ import type { Adapter } from '../api/adapter';
 import type { Result } from '../api/results';
 import type { Shots } from '../api/shots';
 import { createGrabber } from './grabber';
-import { parseEntity, parseLabel, parseRegion, toOptions } from './parse-request';
+import { parseCapture, parseEntityCapture, toOptions } from './parse-request';
 import type { Request } from './request';
 
 /** Queues what `parse` returns. What it throws becomes the result; `quiet` announces no error. */
@@ -20,16 +20,12 @@ export function requestMethods(
     capture: (first?: unknown, description?: unknown, rest?: unknown) =>
       submit(() => {
         const alone = typeof first !== 'object' && description === undefined;
-        const options = alone
-          ? toOptions(undefined, first, rest)
-          : toOptions(first, description, rest);
-        return { label: parseLabel(options), ...parseRegion(options) };
+        return parseCapture(
+          alone ? toOptions(undefined, first, rest) : toOptions(first, description, rest),
+        );
       }),
     captureEntity: (entity: unknown, first?: unknown, description?: unknown, rest?: unknown) =>
-      submit(() => {
-        const options = toOptions(first, description, rest);
-        return { label: parseLabel(options), ...parseEntity(adapter, entity, options) };
-      }),
+      submit(() => parseEntityCapture(adapter, entity, toOptions(first, description, rest))),
     createGrabber: (options = {}) =>
       createGrabber(adapter, reader, options, (parse) => submit(parse, true), checkOpen),
   };

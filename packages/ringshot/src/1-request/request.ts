@@ -11,7 +11,12 @@ export interface Label {
 export interface Request {
   /** A shot has a label. A grab has none, and ends as pixels. */
   label?: Label;
+  /** A grab's key, which only chooses its background. */
+  key?: string | undefined;
   scale?: number;
+  maxSize?: number | undefined;
+  /** About options that were ignored. */
+  warning?: string | undefined;
   region?: Rect;
   entity?: {
     value: unknown;

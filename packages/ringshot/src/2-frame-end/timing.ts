@@ -14,6 +14,8 @@ export interface TimingOptions {
   /** Whether frames end by themselves, until the first `endFrame()`. */
   automatic: boolean;
   frameTimeout: number;
+  /** These run whenever something waits, in any timing. */
+  layerWatches: DrawWatch[];
   serve(end: FrameEnd, requests: Request[]): void;
 }
 
@@ -35,7 +37,7 @@ export interface Timing {
 
 /** Gives each request its frame: finds the end of one that was drawn, or asks the game to draw. */
 export function createTiming(options: TimingOptions): Timing {
-  const { adapter, events, automatic, frameTimeout, serve } = options;
+  const { adapter, events, automatic, frameTimeout, layerWatches, serve } = options;
   const frameListeners = events.listeners.frame;
   /** Where in the end of a frame we are, if in one. */
   let phase: 'listeners' | 'serving' | undefined;
@@ -53,8 +55,9 @@ export function createTiming(options: TimingOptions): Timing {
   const clock = new FrameClock({ automatic, counts: !adapter.frame, needsFrameEnd, onFrameEnd });
 
   function watchIfNeeded(): void {
-    if (clock.automatic && needsFrameEnd()) draws?.start();
-    else draws?.stop();
+    const needed = needsFrameEnd() && !queue.refusal;
+    draws?.[needed && clock.automatic ? 'start' : 'stop']();
+    for (const watch of layerWatches) watch[needed ? 'start' : 'stop']();
     clock.wake();
   }
 
@@ -125,8 +128,8 @@ export function createTiming(options: TimingOptions): Timing {
     },
     end(reason) {
       clock.stop();
-      draws?.stop();
       queue.close(reason);
+      watchIfNeeded();
     },
   };
 }

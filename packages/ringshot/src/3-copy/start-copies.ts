@@ -7,6 +7,7 @@ import type { Adapter, View } from '../api/adapter';
 import { explain, shotError } from '../report/errors';
 import type { Budget } from './budget';
 import type { Isolator } from './isolator';
+import { copyLayer, type LayerCopy, type OpenLayer } from './layers';
 import { locate, type Place } from './locate';
 import { mergeOverlaps } from './merge-overlaps';
 
@@ -21,16 +22,21 @@ export interface Crop extends Place {
 export interface Copy {
   end: FrameEnd;
   reader: FrameReader;
+  /** The size of the whole frame, and the part of it that is copied. */
+  size: Pick<Rect, 'width' | 'height'>;
   rect: Rect;
   /** Reserved in the budget. */
   bytes: number;
   raw: Promise<RawFrame>;
   crops: Crop[];
+  /** Absent for an isolated entity, which is not shown as part of the page. */
+  layers?: LayerCopy[];
 }
 
 export interface CopyParts {
   adapter: Adapter<unknown, unknown>;
   reader: FrameReader;
+  layers: OpenLayer[];
   isolator: Isolator;
   queue: Queue;
   budget: Budget;
@@ -38,7 +44,7 @@ export interface CopyParts {
 
 /** Locates the requests in the frame that just ended, and starts as few copies as serve them. */
 export function startCopies(
-  { adapter, reader, isolator, queue, budget }: CopyParts,
+  { adapter, reader, layers, isolator, queue, budget }: CopyParts,
   end: FrameEnd,
   requests: Request[],
 ): Copy[] {
@@ -61,13 +67,15 @@ export function startCopies(
   }
   if (!frame) return [];
 
+  const size = { width: frame.width, height: frame.height };
   const copies: Copy[] = [];
   function start(
     rect: Rect,
     crops: Crop[],
-    read: () => Pick<Copy, 'end' | 'reader' | 'raw'>,
+    extraBytes: number,
+    read: () => Pick<Copy, 'end' | 'reader' | 'raw' | 'layers'>,
   ): void {
-    const bytes = rect.width * rect.height * 4;
+    const bytes = rect.width * rect.height * 4 + extraBytes;
     try {
       budget.check(bytes);
       const started = read();
@@ -77,7 +85,7 @@ export function startCopies(
       budget.used += bytes;
       for (const { request } of crops)
         queue.copyStarted(request, started.end.drawing !== 'unknown');
-      copies.push({ ...started, raw, rect, bytes, crops });
+      copies.push({ ...started, raw, size, rect, bytes, crops });
     } catch (error) {
       for (const { request } of crops) fail(request, error, 'adapter-failed');
     }
@@ -88,14 +96,20 @@ export function startCopies(
   const whole =
     !certain && shown.some(({ request }) => queue.isIn(request, 'retrying', 'this-frame'));
   const groups = whole ? [{ ...locate({}, frame, adapter), members: shown }] : mergeOverlaps(shown);
+  const layerBytes = layers.length * size.width * size.height * 4;
   for (const { rect, members } of groups)
-    start(rect, members, () => ({ end, reader, raw: frame.read(rect) }));
+    start(rect, members, layerBytes, () => ({
+      end,
+      reader,
+      raw: frame.read(rect),
+      layers: layers.map(copyLayer),
+    }));
 
   // Last, so that no draw of the adapter's can reach the copies of the screen.
   for (const crop of located) {
     const { rect, view, request } = crop;
     if (!request.entity?.isolate) continue;
-    start(rect, [crop], () => {
+    start(rect, [crop], 0, () => {
       const reader = isolator.draw(request.entity?.value, { ...(view as View), region: rect });
       const raw = reader.current().read({ ...rect, x: 0, y: 0 });
       return { end: { ...end, drawing: 'declared' }, reader, raw };

@@ -12,7 +12,8 @@ export async function loadScripts(config: Config): Promise<string[]> {
     import('worker-script:main'),
     fast && import('worker-script:fast-png'),
     upng && import('worker-script:upng'),
-    png.length < settings.length && !globalThis.OffscreenCanvas && import('worker-script:jpeg-js'),
+    // Even where there is an OffscreenCanvas: in Deno and in privacy modes it cannot encode.
+    png.length < settings.length && import('worker-script:jpeg-js'),
     config.burnIn.enabled && import('worker-script:burn-in'),
     // Apart, since together they pass the size at which webpack warns.
     config.burnIn.enabled && import('worker-script:opentype'),

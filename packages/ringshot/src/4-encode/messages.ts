@@ -6,6 +6,12 @@ import type { Shot } from '../api/results';
 
 export type ShotMetadata = Omit<Metadata, 'version'>;
 
+/** Red, green, blue and alpha from 0 to 255, premultiplied. */
+export type Color = [number, number, number, number];
+
+/** Set if a whole copy is what its source gives when nothing was drawn. */
+export type Look = 'transparent' | 'black' | undefined;
+
 export interface FontFile {
   bytes: Uint8Array;
   name: string;
@@ -27,7 +33,26 @@ export interface CropJob {
   /** Within the copy. */
   rect: Rect;
   encoding?: Encoding | undefined;
-  scale?: number | undefined;
+  /** Shrinks it, if below 1. */
+  scale: number;
+  background?: Color | undefined;
+}
+
+/** A layer's pixels, and how the page shows them. */
+export interface LayerJob {
+  raw: RawFrame;
+  under: boolean;
+  /** From the copy's pixels to the layer's, as the six numbers of `setTransform`. */
+  toLayer: [number, number, number, number, number, number];
+  /** The part of the layer that shows. */
+  shown: Rect;
+  opacity?: number;
+  /** Enlarged as blocks, not smoothed. */
+  sharp?: boolean;
+  /** Its own CSS background. */
+  fill?: Color;
+  /** Leave it out if it looks like one of these. */
+  skip: Look[];
 }
 
 export type CropReply =
@@ -39,12 +64,19 @@ export interface CopyJob {
   raw: RawFrame;
   crops: CropJob[];
   /** Make nothing of a copy that looks like one of these. */
-  skip: CopyReply['look'][];
+  skip: Look[];
+  /** Bottom first. */
+  layers: LayerJob[];
+  /** Whether `seeThrough` is wanted. */
+  checkAlpha: boolean;
 }
 
 export interface CopyReply {
-  /** Set if the whole copy is what its source gives when nothing was drawn. */
-  look: 'transparent' | 'black' | undefined;
+  look: Look;
+  layerLooks: Look[];
+  seeThrough: boolean;
+  /** A privacy mode answers reads of a canvas with noise. */
+  noise: boolean;
   crops: CropReply[];
   /** The copy's memory, handed back for reuse. */
   spare?: ArrayBuffer | undefined;
@@ -54,6 +86,10 @@ export interface CopyReply {
 export type Tasks = {
   loadFont(file: FontFile): Promise<Done<undefined>>;
   encodeCopy(job: CopyJob): Promise<Done<CopyReply>>;
-  encode(input: { pixels: Pixels; encoding: Encoding }): Promise<Done<EncodedFile>>;
+  encode(input: {
+    pixels: Pixels;
+    encoding: Encoding;
+    background?: Color | undefined;
+  }): Promise<Done<EncodedFile>>;
   label(input: { bytes: Uint8Array; metadata: ShotMetadata }): Promise<Done<EncodedFile>>;
 };

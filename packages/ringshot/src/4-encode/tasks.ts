@@ -1,16 +1,16 @@
 import type { Font } from '@ringshot/burn-in';
 import { encodeJpeg, encodePng, inspectFile, writeMetadata } from '@ringshot/encoders';
-import { cropPixels } from '@ringshot/projection';
 import type { Pixels, RawFrame } from '@ringshot/readback';
-import { looksUndrawn, toPixels } from '@ringshot/readback/pixels';
-import type { CropJob, CropReply, EncodedFile, Encoding, Tasks } from './messages';
-import { shrink } from './shrink';
+import { readsAreNoise, toPremultiplied } from '@ringshot/readback/pixels';
+import { layOn } from './blend';
+import { compose, cut, isSeeThrough } from './compose';
+import type { CropReply, EncodedFile, Encoding, Tasks } from './messages';
 
 function forSink(bytes: EncodedFile['bytes']): Blob | undefined {
   return 'indexedDB' in globalThis ? new Blob([bytes]) : undefined;
 }
 
-/** The worker's part of a shot: to pixels, crop, burn in, encode with metadata. */
+/** The worker's part of a shot: to pixels, add layers, crop, burn in, encode with metadata. */
 export function createTasks(): Tasks {
   let font: Font | undefined;
 
@@ -32,45 +32,50 @@ export function createTasks(): Tasks {
     };
   }
 
-  async function cut(copy: Pixels, raw: RawFrame, job: CropJob, last: boolean): Promise<CropReply> {
-    const { rect, encoding, scale = 1 } = job;
-    const whole = rect.width === copy.width && rect.height === copy.height;
-    // The copy can serve as it is, unless it would be drawn on or given away before its last use.
-    const onlyRead = encoding ? !font : scale < 1;
-    const pixels = whole && (last || onlyRead) ? copy : cropPixels(copy, rect);
-    const blank = !!looksUndrawn(pixels, raw);
-    if (encoding) return { blank, file: await encode(pixels, encoding) };
-    return { blank, pixels: scale < 1 ? shrink(pixels, scale) : pixels };
-  }
-
   return {
     async loadFont({ bytes, name }) {
       font ??= await (await import('@ringshot/burn-in')).loadFont(bytes, { name });
       return { value: undefined };
     },
 
-    async encodeCopy({ raw, crops: jobs, skip }) {
-      const copy = toPixels(raw);
-      const look = looksUndrawn(copy, raw);
+    async encodeCopy(job) {
+      const { raw, skip } = job;
+      const copy = compose(job);
+      const { look, layerLooks } = copy;
+      const seeThrough = job.checkAlpha && isSeeThrough(copy.pixels);
       const crops: CropReply[] = [];
-      for (const job of look && skip.includes(look) ? [] : jobs) {
-        const made = cut(copy, raw, job, job === jobs.at(-1));
-        crops.push(await made.catch(({ code, message }) => ({ error: { code, message } })));
+      for (const crop of look && skip.includes(look) ? [] : job.crops) {
+        const { encoding } = crop;
+        // The copy can serve as it is, unless it would be drawn on or given away before its last use.
+        const onlyRead = !copy.premultiplied && (crop.scale < 1 || (!!encoding && !font));
+        try {
+          const { pixels, blank } = cut(copy, raw, crop, onlyRead || crop === job.crops.at(-1));
+          crops.push(
+            encoding ? { blank, file: await encode(pixels, encoding) } : { blank, pixels },
+          );
+        } catch (error) {
+          const { code, message } = error as Error & { code?: string };
+          crops.push({ error: { code, message } });
+        }
       }
       const transfer = crops.flatMap((crop) =>
         'error' in crop ? [] : ('file' in crop ? crop.file.bytes : crop.pixels.data).buffer,
       );
       const memory = ArrayBuffer.isView(raw.data) ? (raw.data.buffer as ArrayBuffer) : undefined;
       const spare = memory && !transfer.includes(memory) ? memory : undefined;
-      return { value: { look, crops, spare }, transfer: spare ? [...transfer, spare] : transfer };
+      return {
+        value: { look, layerLooks, seeThrough, noise: readsAreNoise(), crops, spare },
+        transfer: spare ? [...transfer, spare] : transfer,
+      };
     },
 
-    async encode({ pixels, encoding }) {
+    async encode({ pixels: given, encoding, background }) {
       // On the game's thread the pixels are still the caller's, and must not be drawn on.
-      const file = await encode(
-        font ? { ...pixels, data: new Uint8Array(pixels.data) } : pixels,
-        encoding,
-      );
+      const pixels = font || background ? { ...given, data: new Uint8Array(given.data) } : given;
+      // Pixels of the wrong length are left for the encoder, which names the mistake.
+      if (background && pixels.data.length === pixels.width * pixels.height * 4)
+        layOn(toPremultiplied(pixels as RawFrame), background);
+      const file = await encode(pixels, encoding);
       return { value: file, transfer: [file.bytes.buffer] };
     },
 

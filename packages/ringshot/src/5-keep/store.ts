@@ -1,6 +1,7 @@
 import type { Config } from '@ringshot/config/object';
 import type { Offload } from '@ringshot/offload';
 import type { Label } from '../1-request/request';
+import { backgroundFor } from '../3-copy/page/backgrounds';
 import { encodingFor } from '../4-encode/encoder';
 import type { EncodedFile, Tasks } from '../4-encode/messages';
 import type { StoreOptions } from '../api/options';
@@ -16,6 +17,7 @@ export type Stored = StoreOptions & Label & { frame: number };
 export async function store(
   options: Stored,
   config: Config,
+  canvas: unknown,
   worker: Offload<Tasks>,
   keeper: Keeper,
 ): Promise<CaptureResult> {
@@ -32,7 +34,9 @@ export async function store(
   if ('pixels' in options) {
     const { width, height, data } = options.pixels;
     const encoding = encodingFor(metadata, config);
-    file = await worker.run('encode', { pixels: { width, height, data }, encoding });
+    // The frames of a clip lie on their background already, or are isolated.
+    const background = clip ? undefined : backgroundFor(config, key, canvas).color;
+    file = await worker.run('encode', { pixels: { width, height, data }, encoding, background });
   } else if (options.bytes) {
     file = await worker.run('label', { bytes: options.bytes, metadata });
   } else throw shotError('invalid-request', 'store() needs pixels, or the bytes of a file.');

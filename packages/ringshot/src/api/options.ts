@@ -2,6 +2,7 @@ import type { ConfigInput } from '@ringshot/config/object';
 import type { CropOptions } from '@ringshot/projection';
 import type { Pixels, Rect } from '@ringshot/readback';
 import type { Sink } from '@ringshot/storage';
+import type { Layer } from './layer';
 import type { Shot } from './results';
 
 /** Bounds on memory and on waiting. */
@@ -31,6 +32,9 @@ export interface ScreenshotOptions {
   hotkey?: string;
   /** Takes a shot under the key `errors` on an uncaught error, with the error in `data`. */
   captureErrors?: boolean;
+  /** What the page shows under the source, and over it. Bottom first. */
+  under?: readonly Layer[];
+  over?: readonly Layer[];
   limits?: Partial<Limits>;
 }
 
@@ -45,9 +49,13 @@ export interface Labels {
 export interface CaptureOptions extends Labels {
   /** A part of the frame, in CSS pixels. */
   region?: Rect;
+  /** Shrinks the shot, if need be, so that its longer side has this many pixels. */
+  maxSize?: number;
 }
 
-export interface EntityOptions<CameraChoice = never> extends Labels, CropOptions {
+export interface EntityOptions<CameraChoice = never>
+  extends Omit<CaptureOptions, 'region'>,
+    CropOptions {
   /** Which of several cameras sees the entity, as the adapter names them. */
   camera?: CameraChoice;
   /** The entity alone on transparency, with nothing behind it or over it. */
@@ -55,6 +63,8 @@ export interface EntityOptions<CameraChoice = never> extends Labels, CropOptions
 }
 
 export interface GrabOptions<Entity = never, CameraChoice = never> extends CropOptions {
+  /** The key whose `background` applies. Default: the config's own. */
+  key?: string;
   region?: Rect;
   entity?: Entity;
   camera?: CameraChoice;

@@ -37,7 +37,7 @@ export interface Failure {
   shot?: Shot;
 }
 
-/** `warning` is set when the picture is empty, as it would be if the game had drawn nothing. */
+/** `warning` is set when the picture may not be what the player saw, or an option was ignored. */
 export type CaptureResult = { ok: true; shot: Shot; warning?: string } | Failure;
 
 /** A frame as pixels, neither encoded nor kept. */

@@ -9,6 +9,8 @@ const TYPES: Record<keyof ScreenshotOptions, string> = {
   pixelRatio: 'function',
   hotkey: 'string',
   captureErrors: 'boolean',
+  under: 'object',
+  over: 'object',
   limits: 'object',
 };
 const LIMITS: Limits = {
@@ -50,7 +52,9 @@ export function checkOptions(options: ScreenshotOptions): Limits {
       value,
     );
   }
-  const { sink, limits = {} } = options;
+  const { sink, limits = {}, under = [], over = [] } = options;
+  for (const [name, layers] of Object.entries({ under, over }))
+    demand(Array.isArray(layers), name, 'an array', layers);
   demand(!sink || typeof sink.save === 'function', 'sink.save', 'a function', sink?.save);
   const chosen = { ...LIMITS };
   for (const [name, value] of entriesOf('limit', limits, LIMITS)) {

@@ -1,6 +1,7 @@
 import type { Config } from '@ringshot/config/object';
 import { createOffload } from '@ringshot/offload';
 import type { Game, Sink } from '@ringshot/storage';
+import { pageReader } from '../3-copy/page/read-page';
 import { createEncoder, type EncodeCopy } from '../4-encode/encoder';
 import { loadScripts } from '../4-encode/load-scripts';
 import type { Tasks } from '../4-encode/messages';
@@ -15,7 +16,9 @@ import type { Platform } from './platform';
 import { readConfig, readFont } from './read-files';
 
 export interface OutputOptions {
-  options: Pick<ScreenshotOptions, 'config' | 'sink'>;
+  options: Pick<ScreenshotOptions, 'config' | 'sink' | 'under' | 'over'>;
+  /** The source's canvas, if it has one. */
+  canvas: unknown;
   /** Present if no file has to be read. */
   config: Config | undefined;
   limits: Limits;
@@ -23,11 +26,12 @@ export interface OutputOptions {
 }
 
 /**
- * Steps 4 and 5: all that follows the copy. None of it is needed within a frame, so in a browser it
+ * All that follows the start of the copy. None of it is needed within a frame, so in a browser it
  * loads apart from the game's first download, and not at all where screenshots are switched off.
  */
 export interface Output {
   config: Config;
+  readPage: ReturnType<typeof pageReader>;
   encodeCopy: EncodeCopy;
   keeper: Keeper;
   /** Resolves to the first thing that went wrong, once the font has been tried too. */
@@ -42,7 +46,7 @@ export interface Output {
 export type LoadOutput = (options: OutputOptions) => Promise<Output>;
 
 export async function loadOutput(platform: Platform, given: OutputOptions): Promise<Output> {
-  const { options, limits, events } = given;
+  const { options, canvas, limits, events } = given;
   const onWarning = (message: string): void => events.log('warn', message);
   let firstProblem: ShotError | undefined;
   function report(error: ShotError): undefined {
@@ -76,10 +80,11 @@ export async function loadOutput(platform: Platform, given: OutputOptions): Prom
 
   return {
     config,
+    readPage: pageReader(config, canvas, options, onWarning),
     encodeCopy: createEncoder(config, worker),
     keeper,
     problem,
-    store: (stored) => store(stored, config, worker, keeper),
+    store: (stored) => store(stored, config, canvas, worker, keeper),
     start(game) {
       if (!font) worker.start();
       events.guard("The sink's open()", async () => {

@@ -1,0 +1,198 @@
+import { decodePng, here, pixelAt, servePage } from '@ringshot/testkit';
+import { describe, expect, test } from 'vitest';
+import { expectScreen, screenOf } from './fixtures/screen';
+import { useBrowser } from './fixtures/use-browser';
+
+const browser = useBrowser({ entry: './pages.ts', oneTab: true });
+const BOX = [20, 10, 80, 60];
+const CLEAR = [0, 0, 0, 0];
+const SKY = [20, 60, 200, 255];
+const WORLD = [
+  [0, 40, 80, 20, [0, 160, 0, 255]],
+  [30, 10, 20, 20, [100, 0, 0, 128]],
+];
+const SIGNS = [
+  [4, 4, 16, 8, [255, 255, 0, 255]],
+  [24, 16, 12, 12, [0, 80, 80, 100]],
+];
+const PLACED = '<style>body{background:#000}canvas{position:absolute;left:20px;top:10px}</style>';
+const canvas = (id, width, height, style = '') =>
+  `<canvas id=${id} width=${width} height=${height} style="${style}"></canvas>`;
+const STACK = PLACED + canvas('sky', 80, 60) + canvas('game', 80, 60) + canvas('ui', 80, 60);
+
+/** Takes a shot of `game`, with those of `sky` and `ui` that the page has as its layers. */
+function shoot(markup, canvases, request = {}) {
+  return browser.run(
+    async (markup, canvases, request) => {
+      const { game, sky, ui } = await stage.layOut(markup, canvases);
+      const [under, over] = [sky, ui].map((layer) => (layer ? [layer.source] : []));
+      return stage.plain(await stage.openOnPage(game.source, { under, over }).capture(request));
+    },
+    markup,
+    canvases,
+    request,
+  );
+}
+
+test.each(here(['webgpu', 'webgpu bare', 'webgl2', 'webgl bare', '2d', '2d bare']))(
+  'canvases of %s lie under and over the game as on screen, with their light',
+  async (kind) => {
+    const light = kind.startsWith('2d') ? [] : [[50, 30, 20, 20, [90, 40, 0, 0]]];
+    const shot = await shoot(STACK, {
+      sky: [kind, SKY],
+      game: ['webgl2 bare', CLEAR, [...WORLD, [60, 0, 10, 10, [80, 80, 0, 10]]]],
+      ui: [kind, CLEAR, [...SIGNS, ...light]],
+    });
+    await expectScreen(shot, await screenOf(browser.tab, BOX));
+  },
+);
+
+describe('a layer is placed as the page places it', () => {
+  const canvases = { game: ['webgl2', SKY, WORLD], ui: ['2d', CLEAR, SIGNS] };
+  const EDGES = { tolerance: 12, share: 0.03 };
+
+  test.each([
+    ['off to a side', [40, 30, 'left:70px;top:-3px']],
+    [
+      'with a border and padding',
+      [40, 30, 'border:solid #0000;border-width:1px 2px 3px 9px;padding:5px 0 0'],
+    ],
+    ['enlarged as blocks', [40, 30, 'width:80px;height:60px;image-rendering:pixelated']],
+    ['enlarged smoothly', [40, 30, 'width:80px;height:90px'], { tolerance: 4, share: 0.01 }],
+    ['at twice the resolution', [160, 120, 'width:80px;height:60px']],
+    ['translucent, with a CSS background', [40, 30, 'opacity:0.6;background:#ff00ff80']],
+    [
+      'mirrored and centred by a transform',
+      [40, 30, 'left:60px;top:40px;transform:translate(-50%,-50%) scaleX(-1)'],
+    ],
+    ['turned', [40, 30, 'left:40px;top:25px;rotate:30deg'], EDGES],
+    ['fitted in', [40, 30, 'width:80px;height:30px;object-fit:contain;object-position:25% 0']],
+    ['cut to its box', [40, 30, 'width:20px;height:30px;object-fit:cover']],
+    ['not displayed', [40, 30, 'display:none']],
+    ['hidden', [40, 30, 'visibility:hidden']],
+  ])('%s', async (_name, ui, slack) => {
+    const shot = await shoot(PLACED + canvas('game', 80, 60) + canvas('ui', ...ui), canvases);
+    await expectScreen(shot, await screenOf(browser.tab, BOX), slack);
+  });
+
+  test('in a crop', async () => {
+    const markup = PLACED + canvas('game', 80, 60) + canvas('ui', 40, 30, 'left:31px;top:15px');
+    const shot = await shoot(markup, canvases, { region: { x: 17, y: 9, width: 30, height: 25 } });
+    await expectScreen(shot, await screenOf(browser.tab, [37, 19, 30, 25]));
+  });
+
+  test('over a game that is letterboxed, in a box that is turned on its side', async () => {
+    const game = canvas('game', 80, 60, 'width:120px;height:60px;object-fit:contain');
+    const markup = `${PLACED}<div id=box style="width:200px;height:200px">${game}${canvas('ui', 40, 30, 'left:50px')}</div>`;
+    await shoot(markup, canvases);
+    const upright = await screenOf(browser.tab, [40, 10, 80, 60]);
+    const turned = markup.replace(
+      'height:200px',
+      'height:200px;transform:rotate(90deg) scale(0.5)',
+    );
+    await expectScreen(await shoot(turned, canvases), upright);
+  });
+
+  test('and covers the frame if it is on no page', async () => {
+    const shot = await browser.run(
+      async (markup, game) => {
+        const { source } = (await stage.layOut(markup, { game })).game;
+        const sky = await stage.makeSurface('2d offscreen', { width: 2, height: 1 });
+        sky.paint([255, 0, 0, 255], [[1, 0, 1, 1, [0, 0, 255, 255]]]);
+        return stage.plain(await stage.openOnPage(source, { under: [sky.source] }).capture());
+      },
+      canvas('game', 80, 60),
+      ['webgl2', CLEAR, WORLD],
+    );
+    const picture = decodePng(shot.bytes);
+    expect([0, 79].map((x) => pixelAt(picture, x, 0))).toEqual([
+      [255, 0, 0, 255],
+      [0, 0, 255, 255],
+    ]);
+  });
+});
+
+test('several layers keep their order, and are read in the frame of an adapter, an entity and a clip', async () => {
+  const { entity, frames } = await browser.run(
+    async (markup) => {
+      await stage.layOut(markup, {});
+      const kinds = { far: 'webgl', sky: '2d', game: 'webgl2', ui: 'webgl2 bare', top: '2d' };
+      const surfaces = [];
+      for (const [id, kind] of Object.entries(kinds))
+        surfaces.push(await stage.makeSurface(kind, { canvas: document.getElementById(id) }));
+      // Each covers all columns from its own on, in a colour that holds its place and the frame.
+      const draw = (frame) => {
+        for (const [at, { paint }] of surfaces.entries())
+          paint([0, 0, 0, 0], [[at, 0, 80 - at, 60, [frame % 256, at, 0, 255]]]);
+      };
+      const [far, sky, game, ui, top] = surfaces.map(({ source }) => source);
+      const loop = stage.loopAdapter({ source: game, draw });
+      const shots = stage.openOnPage(loop, { under: [far, sky], over: [ui, top] });
+      const stop = stage.animate(loop.draw);
+      const entity = await shots.captureEntity({ x: 0, y: 5, width: 6, height: 1 }, { padding: 0 });
+      const clip = await stage.captureSequence(shots, { output: 'frames', count: 3 });
+      stop();
+      return {
+        entity: stage.plain(entity),
+        frames: clip.shots.map((shot) => stage.plain({ ...clip, shot })),
+      };
+    },
+    PLACED + ['far', 'sky', 'game', 'ui', 'top'].map((id) => canvas(id, 80, 60)).join(''),
+  );
+  expect(frames).toHaveLength(3);
+  for (const { bytes, frame, warning } of [entity, ...frames]) {
+    const places = [0, 1, 2, 3, 4];
+    expect(warning).toBeUndefined();
+    expect(places.map((x) => pixelAt(decodePng(bytes), x, 0))).toEqual(
+      places.map((at) => [frame % 256, at, 0, 255]),
+    );
+  }
+});
+
+describe('a layer that cannot be read is named, and the rest is kept', () => {
+  const OPAQUE = { attributes: { alpha: false } };
+
+  test.each([
+    ['lost', ['webgl2', CLEAR, SIGNS], 'lost'],
+    ['undrawn', ['webgl2 bare', CLEAR, SIGNS], 'not drawn'],
+    ['undrawn', ['webgl bare', SKY, [], OPAQUE], 'not drawn'],
+    ['tainted', ['2d bare', CLEAR], 'another origin'],
+  ])('%s %j', async (fault, ui, reason) => {
+    const canvases = { sky: ['2d', SKY], game: ['webgl2', CLEAR, WORLD] };
+    const { bytes } = await shoot(STACK, canvases);
+    const screen = await screenOf(browser.tab, BOX);
+    const routes = { '/image.png': Uint8Array.from(bytes) };
+    const other = await servePage(new URL('./fixtures/surfaces.ts', import.meta.url), { routes });
+    const { warning, ...shot } = await browser.run(
+      async (markup, canvases, fault, src) => {
+        const { sky, game, ui } = await stage.layOut(markup, canvases);
+        const shots = stage.openOnPage(game.source, { under: [sky.source], over: [ui.source] });
+        ui.paused = true;
+        if (fault === 'lost') ui.gl.getExtension('WEBGL_lose_context').loseContext();
+        if (fault === 'tainted') {
+          const image = Object.assign(new Image(), { src });
+          await image.decode();
+          ui.context.drawImage(image, 9, 9);
+        }
+        for (let frame = 0; frame < 3; frame++) await stage.nextFrame();
+        return stage.plain(await shots.capture());
+      },
+      STACK,
+      { ...canvases, ui },
+      fault,
+      `${other.url}image.png`,
+    );
+    await other.close();
+    expect(warning).toMatch(new RegExp(`^The shot lacks the layer over\\[0\\]\\..*${reason}`));
+    await expectScreen(shot, screen);
+  });
+
+  test.each([
+    ['an empty WebGL canvas', ['webgl2', CLEAR]],
+    ['an empty 2D canvas', ['2d', CLEAR]],
+    ['a fade to black', ['webgl bare', [0, 0, 0, 255], [], OPAQUE]],
+  ])('but not %s that the game drew', async (_name, ui) => {
+    const shot = await shoot(STACK, { game: ['webgl2', SKY], ui });
+    await expectScreen(shot, await screenOf(browser.tab, BOX));
+  });
+});

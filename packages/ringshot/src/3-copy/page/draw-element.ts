@@ -1,0 +1,53 @@
+import type { Rect } from '@ringshot/readback';
+import type { ElementLayer, ElementView } from '../../api/layer';
+import type { Copy } from '../start-copies';
+import { lineage } from './element';
+import { isAbove } from './paint-order';
+import { placeCanvas } from './place-canvas';
+
+/** The window's CSS pixels that hold the whole frame. */
+function areaOf(toWindow: DOMMatrix, { width, height }: Copy['size']): Rect {
+  const corners = [0, width].flatMap((x) =>
+    [0, height].map((y) => toWindow.transformPoint({ x, y })),
+  );
+  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}
+
+/** Has an element layer draw what it shows within the source. `toLayer` maps the copy to that. */
+export async function drawElement(
+  html: ElementLayer,
+  side: ElementView['side'],
+  { size, rect, crops, layers = [] }: Copy,
+  source: Element,
+): Promise<{ bitmap: ImageBitmap; toLayer: DOMMatrix }> {
+  const { toWindow } = placeCanvas(source, size);
+  const area = areaOf(toWindow, size);
+  const read = [source, ...layers.map((layer) => layer.reader?.canvas ?? layer.html?.element)];
+  // An element that holds the source too has parts on both sides of it.
+  const path = lineage(source);
+  const around = path.slice(1, path.indexOf(html.element as Element) + 1);
+  const isOnOtherSide = (element: Element): boolean =>
+    around.includes(element.parentElement as Element) &&
+    !around.includes(element) &&
+    [element, ...element.querySelectorAll('*')].every(
+      (part) => isAbove(part, source) !== (side === 'over'),
+    );
+
+  const picture = await html.draw({
+    area,
+    side,
+    // A game of few, large pixels still gets smooth text, shrunk from the size that it has on screen.
+    pixelRatio: Math.max(1, 1 / Math.hypot(toWindow.a, toWindow.b)),
+    omits: (element) =>
+      element !== html.element && (read.includes(element) || isOnOtherSide(element as Element)),
+    omitsBackground: (element) => side === 'over' && around.includes(element as Element),
+    forClip: crops.every(({ request }) => !request.label),
+  });
+  const toLayer = new DOMMatrix()
+    .scale(picture.width / area.width, picture.height / area.height)
+    .translate(-area.x, -area.y)
+    .multiply(toWindow.translate(rect.x, rect.y));
+  return { bitmap: await createImageBitmap(picture as ImageBitmapSource), toLayer };
+}

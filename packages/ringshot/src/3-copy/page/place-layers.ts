@@ -1,0 +1,103 @@
+import { withDeadline } from '@ringshot/offload/deadline';
+import type { RawFrame, Rect } from '@ringshot/readback';
+import type { LayerJob } from '../../4-encode/messages';
+import type { ElementLayer } from '../../api/layer';
+import { messageOf, shotError } from '../../report/errors';
+import { discard } from '../discard';
+import type { LayerCopy } from '../layers';
+import type { Copy } from '../start-copies';
+import { backgroundOf } from './css-color';
+import { drawElement } from './draw-element';
+import { laidOut, opacityOf, styleOf } from './element';
+import { placeCanvas } from './place-canvas';
+
+const TIMEOUT_MS = 30_000;
+const late = (): Error => new Error('It never delivered its pixels.');
+
+type Placement = Omit<LayerJob, 'under' | 'skip'>;
+
+/** A layer that is ready for the worker, or is left out: hidden, or with a `problem`. */
+export interface PlacedLayer {
+  layer: LayerCopy;
+  placement?: Placement | undefined;
+  problem?: string;
+}
+
+const numbers = ({ a, b, c, d, e, f }: DOMMatrix): Placement['toLayer'] => [a, b, c, d, e, f];
+const whole = ({ width, height }: RawFrame): Rect => ({ x: 0, y: 0, width, height });
+
+/** A tainted bitmap cannot go to the worker, and would keep the whole shot from going. */
+function checkClean(raw: RawFrame): RawFrame {
+  if (ArrayBuffer.isView(raw.data)) return raw;
+  try {
+    return { ...raw, data: structuredClone(raw.data, { transfer: [raw.data] }) };
+  } catch {
+    throw shotError(
+      'tainted-canvas',
+      'It holds an image from another origin. Serve that with CORS.',
+    );
+  }
+}
+
+async function placeSource(
+  layer: LayerCopy,
+  { size, rect }: Copy,
+  source: Element | undefined,
+): Promise<Placement | undefined> {
+  const canvas = layer.reader?.canvas as HTMLCanvasElement | undefined;
+  if (!source || !canvas?.isConnected) {
+    // The page does not say where it lies, so it covers the frame.
+    const raw = checkClean(await (layer.raw as Promise<RawFrame>));
+    const [across, down] = [raw.width / size.width, raw.height / size.height];
+    return {
+      raw,
+      shown: whole(raw),
+      toLayer: [across, 0, 0, down, rect.x * across, rect.y * down],
+    };
+  }
+
+  const opacity = laidOut(canvas) ? Math.min(opacityOf(canvas) / (opacityOf(source) || 1), 1) : 0;
+  if (!opacity) {
+    layer.raw?.then(
+      (raw) => discard(raw, layer.reader),
+      () => {},
+    );
+    return undefined;
+  }
+  const { toWindow, shown } = placeCanvas(canvas, canvas);
+  const frame = placeCanvas(source, size).toWindow.translate(rect.x, rect.y);
+  const look = {
+    shown,
+    opacity,
+    toLayer: numbers(toWindow.inverse().multiply(frame)),
+    sharp: /pixelated|crisp/.test(styleOf(canvas).imageRendering),
+    fill: backgroundOf(canvas),
+  };
+  return { ...look, raw: checkClean(await (layer.raw as Promise<RawFrame>)) };
+}
+
+async function placeElement(
+  { html, side }: LayerCopy,
+  copy: Copy,
+  source: Element | undefined,
+): Promise<Placement> {
+  if (!source) throw new Error('The source is not shown on a page, so nothing says where it lies.');
+  const { bitmap, toLayer } = await drawElement(html as ElementLayer, side, copy, source);
+  const { width, height } = bitmap;
+  const raw = checkClean({ width, height, data: bitmap, alpha: 'straight' });
+  return { raw, shown: whole(raw), toLayer: numbers(toLayer) };
+}
+
+/** Measures the page at once, and resolves when the layers' pixels are there. Never rejects. */
+export function placeLayers(copy: Copy): Promise<PlacedLayer[]> {
+  const placed = (copy.layers ?? []).map(async (layer) => {
+    const source = laidOut(copy.reader.canvas);
+    try {
+      const placement = (layer.html ? placeElement : placeSource)(layer, copy, source);
+      return { layer, placement: await withDeadline(placement, TIMEOUT_MS, late) };
+    } catch (error) {
+      return { layer, problem: messageOf(error) };
+    }
+  });
+  return Promise.all(placed);
+}

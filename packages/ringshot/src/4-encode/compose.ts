@@ -1,0 +1,52 @@
+import { cropPixels } from '@ringshot/projection';
+import type { Pixels, RawFrame } from '@ringshot/readback';
+import { looksUndrawn, toPixels, toPremultiplied } from '@ringshot/readback/pixels';
+import { addLayer, layOn } from './blend';
+import type { CopyJob, CropJob, Look } from './messages';
+import { shrink } from './shrink';
+
+/** A copy with its layers, from which the crops are cut. */
+export interface Composed {
+  pixels: Pixels;
+  /** Only where something is laid on something else, since straight alpha cannot hold light. */
+  premultiplied: boolean;
+  look: Look;
+  layerLooks: Look[];
+}
+
+export function compose({ raw, layers, crops }: CopyJob): Composed {
+  const premultiplied = layers.length > 0 || crops.some(({ background }) => background);
+  const pixels = premultiplied ? toPremultiplied(raw) : toPixels(raw);
+  const look = looksUndrawn(pixels, raw);
+  const read = layers.map((job) => {
+    const pixels = toPremultiplied(job.raw);
+    return { job, pixels, look: looksUndrawn(pixels, job.raw) };
+  });
+  // Outwards from the source, on either side.
+  const under = read.filter(({ job }) => job.under).reverse();
+  for (const layer of [...under, ...read.filter(({ job }) => !job.under)]) {
+    if (!layer.look || !layer.job.skip.includes(layer.look))
+      addLayer(pixels, layer.pixels, layer.job);
+  }
+  return { pixels, premultiplied, look, layerLooks: read.map(({ look }) => look) };
+}
+
+export function isSeeThrough({ data }: Pixels): boolean {
+  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return true;
+  return false;
+}
+
+/** One crop with straight alpha, on its background and at its size. `own`: the copy itself may serve. */
+export function cut(
+  { pixels: copy, premultiplied }: Composed,
+  raw: RawFrame,
+  { rect, background, scale }: CropJob,
+  own: boolean,
+): { pixels: Pixels; blank: boolean } {
+  const whole = rect.width === copy.width && rect.height === copy.height;
+  const pixels = whole && own ? copy : cropPixels(copy, rect);
+  const blank = !!looksUndrawn(pixels, raw);
+  if (background) layOn(pixels, background);
+  else if (premultiplied) toPixels({ ...(pixels as RawFrame), alpha: 'premultiplied' });
+  return { blank, pixels: scale < 1 ? shrink(pixels, scale) : pixels };
+}
