@@ -103,9 +103,15 @@ importers:
 
   examples/loop:
     dependencies:
+      '@ringshot/html':
+        specifier: workspace:*
+        version: link:../../packages/html
       '@ringshot/loop':
         specifier: workspace:*
         version: link:../../packages/loop
+      '@zumer/snapdom':
+        specifier: ^3.3.6
+        version: 3.3.6
       example-kit:
         specifier: workspace:*
         version: link:../kit

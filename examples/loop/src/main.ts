@@ -6,7 +6,10 @@ import { addScreenshots } from './screenshots';
 const settings = { alpha: false, willReadFrequently: true };
 const context = canvas.getContext('2d', settings) as CanvasRenderingContext2D;
 const game = createGame(context, seed);
-const draw = addScreenshots(game, context);
+const draw = addScreenshots(game, context, document.querySelector('#hud') as Element);
+
+let loops = 0;
+game.stunt.listen(() => document.querySelector('#stunts')?.replaceChildren(`Loops: ${++loops}`));
 
 play((stick) => {
   game.step(stick);

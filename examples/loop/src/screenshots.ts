@@ -1,9 +1,14 @@
+import { html } from '@ringshot/html';
 import { loopAdapter } from '@ringshot/loop';
 import { createScreenshots } from 'ringshot';
 import { type Game, type Plane, WIDTH } from './game';
 
 /** Returns the function to draw with: it draws the game, and then ends the frame. */
-export function addScreenshots(game: Game, context: CanvasRenderingContext2D): () => void {
+export function addScreenshots(
+  game: Game,
+  context: CanvasRenderingContext2D,
+  hud: Element,
+): () => void {
   const adapter = loopAdapter({
     source: context,
     draw: game.draw,
@@ -11,7 +16,7 @@ export function addScreenshots(game: Game, context: CanvasRenderingContext2D): (
     // In physical pixels, because CSS may show the canvas at any size.
     camera: () => ({ units: 'physical', zoom: context.canvas.width / WIDTH }),
   });
-  const shots = createScreenshots(adapter, { hotkey: 'F9' });
+  const shots = createScreenshots(adapter, { hotkey: 'F9', over: [html(hud)] });
 
   game.stormHit.listen(() => shots.capture('storms', 'struck', { data: { score: game.score } }));
   game.stunt.listen(() => {

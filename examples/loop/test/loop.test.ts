@@ -43,6 +43,13 @@ test('saves the frame of a stunt, and the plane in it', async () => {
   expect(Math.abs(crop.region.y + crop.height / 2 - plane.y)).toBeLessThan(1);
 });
 
+test('saves the HUD, which is HTML, where the page shows it', async () => {
+  const hud = findPixels(await savedShot(run.output, 'stunts'), colour(0x3d2a8c));
+  // The page shows the canvas at half of its size, and the HUD 12 pixels from its corner.
+  const corner = hud.filter(({ x, y }) => x >= 24 && x < 200 && y > 460 && y < 540 - 24);
+  expect(corner.length).toBeGreaterThan(4000);
+});
+
 test('the keyboard takes over', async () => {
   await run.page.keyboard.down('ArrowRight');
   const tail = async () =>

@@ -48,6 +48,14 @@ test.each([
     ),
     { over: '#hud' },
   ],
+  [
+    'a HUD in a faded box with a picture of its own',
+    page(
+      `${CANVAS}<div id=box><div id=hud>${PARTS}</div></div>`,
+      '#wrap{background:linear-gradient(#000,#000)}#box{opacity:0.5}',
+    ),
+    { over: '#hud' },
+  ],
   ['a HUD that is not displayed', HUD.replace('inset:0', 'display:none'), { over: '#hud' }],
   [
     'a gradient of the box around the game',

@@ -26,6 +26,7 @@ function shoot(markup, canvases, request = {}) {
     async (markup, canvases, request) => {
       const { game, sky, ui } = await stage.layOut(markup, canvases);
       const [under, over] = [sky, ui].map((layer) => (layer ? [layer.source] : []));
+      await stage.sleep(0);
       return stage.plain(await stage.openOnPage(game.source, { under, over }).capture(request));
     },
     markup,
@@ -154,8 +155,8 @@ describe('a layer that cannot be read is named, and the rest is kept', () => {
 
   test.each([
     ['lost', ['webgl2', CLEAR, SIGNS], 'lost'],
-    ['undrawn', ['webgl2 bare', CLEAR, SIGNS], 'not drawn'],
-    ['undrawn', ['webgl bare', SKY, [], OPAQUE], 'not drawn'],
+    ['undrawn', ['webgl2 bare', CLEAR, SIGNS], 'not seen to be drawn'],
+    ['undrawn', ['webgl bare', SKY, [], OPAQUE], 'not seen to be drawn'],
     ['tainted', ['2d bare', CLEAR], 'another origin'],
   ])('%s %j', async (fault, ui, reason) => {
     const canvases = { sky: ['2d', SKY], game: ['webgl2', CLEAR, WORLD] };

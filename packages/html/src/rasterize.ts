@@ -1,21 +1,20 @@
 import type { CaptureContext } from '@zumer/snapdom';
 import type { ElementLayer } from 'ringshot';
+import { type Clones, editClone } from './edit-clone';
 
 export type View = Parameters<ElementLayer['draw']>[0];
+
+/** As `contains`, but into shadow roots too. */
+function holds(outer: Node, inner: Node): boolean {
+  const { host } = inner.getRootNode() as ShadowRoot;
+  return outer.contains(inner) || (host instanceof Element && holds(outer, host));
+}
 
 async function loadSnapdom(): Promise<typeof import('@zumer/snapdom').snapdom> {
   try {
     return (await import('@zumer/snapdom')).snapdom;
   } catch (cause) {
     throw new Error('The package @zumer/snapdom did not load. Install it.', { cause });
-  }
-}
-
-function clearBackgrounds({ nodeMap }: CaptureContext, view: View): void {
-  for (const [clone, original] of nodeMap as Map<HTMLElement, Element>) {
-    if (!view.omitsBackground(original)) continue;
-    clone.style.setProperty('background', 'none', 'important');
-    clone.style.setProperty('box-shadow', 'none', 'important');
   }
 }
 
@@ -31,15 +30,18 @@ export async function rasterize(
   const [snapdom] = await Promise.all([loadSnapdom(), turn, painted]);
   onBegin();
   const { area, pixelRatio } = view;
-  if (!element.isConnected || element.checkVisibility?.() === false)
-    return Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
 
-  const capture = await snapdom(element, {
+  const paints = (part: Element): boolean => holds(element, part) && !view.omitsBackground(part);
+  const beforeRender = ({ clone, nodeMap }: CaptureContext): void =>
+    editClone(clone as HTMLElement, nodeMap as Clones, paints);
+  // From the root, so that the elements around it move, scale, fade and cut it as they do on screen.
+  const capture = await snapdom(document.documentElement, {
     clip: { ...area, x: area.x + scrollX, y: area.y + scrollY },
-    exclude: view.omits,
+    exclude: (part) => !holds(part, element) && (!holds(element, part) || view.omits(part)),
     dpr: pixelRatio,
-    outerShadows: true,
-    plugins: [{ name: 'ringshot', afterClone: (context) => clearBackgrounds(context, view) }],
+    // Its own cache misses the changes that animations make.
+    invalidate: true,
+    plugins: [{ name: 'ringshot', beforeRender }],
   });
   return capture.toCanvas();
 }

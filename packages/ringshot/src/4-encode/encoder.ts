@@ -12,7 +12,7 @@ import { metadataOf, type Picture, toPicture } from './to-picture';
 
 const LOST = 'The context was lost. Capture again once it is restored.';
 const UNDRAWN =
-  'It is empty, so it was not drawn in this frame. Draw it with the game; for a 2D canvas that may be empty, pass its context.';
+  'It is empty, and was not seen to be drawn in this frame. Draw it in every frame; for a 2D canvas, pass its context.';
 const NOISE =
   'This browser answers reads of a canvas with noise, so the shot is not what the player saw. Allow canvas data for this site, or turn privacy.resistFingerprinting off.';
 

@@ -29,7 +29,7 @@ export async function drawElement(
   const path = lineage(source);
   const around = path.slice(1, path.indexOf(html.element as Element) + 1);
   const isOnOtherSide = (element: Element): boolean =>
-    around.includes(element.parentElement as Element) &&
+    around.length > 0 &&
     !around.includes(element) &&
     [element, ...element.querySelectorAll('*')].every(
       (part) => isAbove(part, source) !== (side === 'over'),
