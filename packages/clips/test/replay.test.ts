@@ -111,7 +111,7 @@ test.each([
   [{}, /length must be a whole number/],
   [{ length: 1, scale: 0 }, /scale/],
   [{ length: 1, maxBytes: '1 MB' }, /maxBytes.*"1 MB"/],
-  [{ length: 1, saveOnError: { output: 'gif' } }, /output/],
+  [{ length: 1, saveOnError: { output: 'flipbook' } }, /output/],
 ])('%j throws at once', (options, message) => {
   expect(() => createReplay(startGame().shots, options)).toThrow(message);
 });

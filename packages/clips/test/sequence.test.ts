@@ -225,7 +225,7 @@ describe('in mid-clip', () => {
 test.each([
   [{ output: 'contact-sheet', count: 10_000 }, { width: 1280, height: 720 }, 'too-large', /16,384/],
   [{ count: 100, maxBytes: 1e6 }, {}, 'too-large', /maxBytes/],
-  [{ output: 'gif' }, {}, 'invalid-option', /output must be one of.*"gif"/],
+  [{ output: 'flipbook' }, {}, 'invalid-option', /output must be one of.*"flipbook"/],
   [{ count: 0 }, {}, 'invalid-option', /count/],
   [{ every: 1.5 }, {}, 'invalid-option', /every/],
   [{ scale: 2 }, {}, 'invalid-request', /scale/],

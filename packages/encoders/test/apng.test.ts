@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { encodeApng, readMetadata } from '@ringshot/encoders';
+import { createApngWriter, encodeApng, readMetadata, writeMetadata } from '@ringshot/encoders';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chunksOf, expectExactPng, framesByFfmpeg, saved } from './decoders';
@@ -80,6 +80,39 @@ test('any time below a second is within 0.02 ms', async () => {
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test.each([0, 200_000])('ffprobe counts all 144 frames, with %i bytes of data', async (size) => {
+  const frames = Array.from({ length: 144 }, (_, seed) => ({
+    pixels: noise(4, 4, seed),
+    duration: 20,
+  }));
+  const metadata = { ...METADATA, description: 'd'.repeat(3000), data: 'x'.repeat(size) };
+  const files = [
+    await encodeApng(frames, { metadata }),
+    writeMetadata(await encodeApng(frames), metadata),
+  ];
+  const options = '-v error -count_frames -show_entries stream=nb_read_frames -of csv=p=0'.split(
+    ' ',
+  );
+  for (const bytes of files) {
+    expect(`${execFileSync('ffprobe', [...options, saved(bytes, 'clip.png')])}`.trim()).toBe('144');
+    expect(readMetadata(bytes)).toEqual({ version: 1, ...metadata });
+  }
+});
+
+test.each([true, false])('a frame at a time gives the same file, opaque: %s', async (isOpaque) => {
+  const first = isOpaque ? opaque(noise(50, 40)) : noise(50, 40);
+  const pictures = [first, changed(first, [3, 2, 20, 9], 255), first];
+  const writer = await createApngWriter({ opaque: isOpaque });
+  for (const pixels of pictures) writer.add(pixels);
+  const whole = await encodeApng(pictures.map((pixels) => ({ pixels, duration: 40 })));
+  expect(writer.finish([40, 40, 40])).toEqual(whole);
+});
+
+test('a writer that was promised opaque frames refuses another', async () => {
+  const writer = await createApngWriter({ opaque: true });
+  expect(() => writer.add(noise(2, 2))).toThrow(/frames\[0\] is not opaque/);
 });
 
 const frame = { pixels: noise(2, 2), duration: 10 };

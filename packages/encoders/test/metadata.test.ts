@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import {
+  encodeApng,
   encodeJpeg,
   encodePng,
   inspectFile,
@@ -20,6 +21,10 @@ const videos = makeVideos();
 const images = {
   'ours.png': await encodePng(pixels),
   'ours.jpeg': await encodeJpeg(pixels),
+  'sharp.gif': await bySharp().gif().toBuffer(),
+  'animated.png': await encodeApng(
+    [1, 2].map((seed) => ({ pixels: noise(64, 48, seed), duration: 40 })),
+  ),
   'interlaced.png': await bySharp().withMetadata().png({ progressive: true }).toBuffer(),
   'progressive.jpeg': await bySharp().withMetadata().jpeg({ progressive: true }).toBuffer(),
 };
@@ -206,7 +211,7 @@ describe('untrusted metadata', () => {
     [json({ timestamp: 1e300 }), 'invalid-metadata', /timestamp/],
     [json({ region: { x: 1 } }), 'invalid-metadata', /region/],
     [
-      json({ clip: { output: 'gif', frames: [], times: [], gaps: [] } }),
+      json({ clip: { output: 'flipbook', frames: [], times: [], gaps: [] } }),
       'invalid-metadata',
       /clip/,
     ],

@@ -8,6 +8,7 @@ const CLIP_KINDS = new Map([
   ['contact-sheet', 'Contact sheet'],
   ['sprite-sheet', 'Sprite sheet'],
   ['apng', 'APNG'],
+  ['gif', 'GIF'],
   ['video', 'Video'],
 ]);
 

@@ -11,7 +11,13 @@ import { sendFile } from './http/send-file';
 import type { SnapQueue } from './snap/snap-queue';
 import { receiver } from './upload/receiver';
 
-const MEDIA_TYPES = { png: 'image/png', jpeg: 'image/jpeg', webm: 'video/webm', mp4: 'video/mp4' };
+const MEDIA_TYPES = {
+  png: 'image/png',
+  jpeg: 'image/jpeg',
+  gif: 'image/gif',
+  webm: 'video/webm',
+  mp4: 'video/mp4',
+};
 const DEFAULT_SNAP_TIMEOUT = 10_000;
 const MAX_SNAP_TIMEOUT = 240_000;
 

@@ -18,7 +18,7 @@ export function checkShot(shot: ShotFile, { maxFiles }: SaveOptions = {}): void 
     Number.isFinite(timestamp) && timestamp >= 0 && timestamp < YEAR_10000,
     'timestamp must be in milliseconds since 1970',
   );
-  demand(Object.keys(EXTENSIONS).includes(format), 'format must be png, jpeg, webm or mp4');
+  demand(Object.keys(EXTENSIONS).includes(format), 'format must be png, jpeg, gif, webm or mp4');
   demand(
     ArrayBuffer.isView(bytes) && bytes.length > 0,
     'bytes must be a Uint8Array that is neither empty nor transferred',

@@ -7,7 +7,13 @@ const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)[0-9¹²³])$/i;
 
 const SHOT_NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)-(\d{3})Z_f(\d{6,})(.*)$/s;
 
-export const EXTENSIONS = { png: 'png', jpeg: 'jpg', webm: 'webm', mp4: 'mp4' } as const;
+export const EXTENSIONS = {
+  png: 'png',
+  jpeg: 'jpg',
+  gif: 'gif',
+  webm: 'webm',
+  mp4: 'mp4',
+} as const;
 
 function keepLetters(text: string): string {
   const kept = text

@@ -6,7 +6,7 @@ export interface ShotFile {
   /** Milliseconds since the epoch. */
   timestamp: number;
   /** An animated PNG is `png`. */
-  format: 'png' | 'jpeg' | 'webm' | 'mp4';
+  format: 'png' | 'jpeg' | 'gif' | 'webm' | 'mp4';
   /** A `Uint8Array` on an ordinary `ArrayBuffer`, as `Blob` and `fetch` want it. */
   bytes: ReturnType<Uint8Array['slice']>;
   /** A sprite sheet's atlas is stored beside the picture, as `<same name>.json`. */

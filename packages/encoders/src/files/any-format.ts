@@ -4,6 +4,7 @@ import { deserialize, serialize } from '../metadata/json';
 import type { Metadata, MetadataInput } from '../metadata/shape';
 import { isBytes } from '../pixels';
 import type { Container, FileInfo } from './container';
+import { gif } from './gif';
 import { jpeg } from './jpeg';
 import { mp4 } from './mp4';
 import { png } from './png';
@@ -11,16 +12,16 @@ import { webm } from './webm';
 
 function open(file: Uint8Array): [Container, Uint8Array] {
   if (!isBytes(file)) throw failure('invalid-file', "Pass the file's bytes as a Uint8Array.");
-  const container = [png, jpeg, webm, mp4].find(({ matches }) => matches(file));
+  const container = [png, jpeg, gif, webm, mp4].find(({ matches }) => matches(file));
   if (!container) {
-    throw failure('invalid-file', 'Not a PNG, JPEG, WebM or MP4 file. Check what was passed.');
+    throw failure('invalid-file', 'Not a PNG, JPEG, GIF, WebM or MP4 file. Check what was passed.');
   }
   return [container, new Uint8Array(file.buffer, file.byteOffset, file.length)];
 }
 
 /**
  * The format and size of a file, from its structure. The pixels are not decoded.
- * @throws `invalid-file` unless it is a whole PNG, JPEG, WebM or MP4.
+ * @throws `invalid-file` unless it is a whole PNG, JPEG, GIF, WebM or MP4.
  */
 export function inspectFile(file: Uint8Array): FileInfo {
   const [container, bytes] = open(file);
@@ -28,7 +29,7 @@ export function inspectFile(file: Uint8Array): FileInfo {
 }
 
 /**
- * The checked metadata of a PNG, JPEG, WebM or MP4; nothing if it has none.
+ * The checked metadata of a PNG, JPEG, GIF, WebM or MP4; nothing if it has none.
  * @throws when the file or its metadata is damaged, over a limit, or of a later format version.
  */
 export function readMetadata(file: Uint8Array): Metadata | undefined {
@@ -37,7 +38,7 @@ export function readMetadata(file: Uint8Array): Metadata | undefined {
   return json && deserialize(json);
 }
 
-/** A copy of a whole PNG, JPEG, WebM or MP4 with this metadata, in place of any that it had. */
+/** A copy of a whole PNG, JPEG, GIF, WebM or MP4 with this metadata, in place of any that it had. */
 export function writeMetadata(file: Uint8Array, metadata: MetadataInput): OwnedBytes {
   const [container, bytes] = open(file);
   container.inspect(bytes);

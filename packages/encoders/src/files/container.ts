@@ -2,7 +2,7 @@ import type { OwnedBytes } from '../bytes';
 import { brokenFile } from '../errors';
 
 /** The kinds of file that ringshot writes. An animated PNG is `png`. */
-export type Format = 'png' | 'jpeg' | 'webm' | 'mp4';
+export type Format = 'png' | 'jpeg' | 'gif' | 'webm' | 'mp4';
 
 /** What `inspectFile` finds. */
 export interface FileInfo {

@@ -5,6 +5,7 @@ import { chunk, plainCrc, SIGNATURE } from '../png/chunks';
 import { type Block, type Container, checkCount, LABEL, without } from './container';
 
 const HEADER_END = 33;
+const END_BYTES = 12;
 
 /** Each chunk's `end` is after its checksum. */
 function* chunks(bytes: Uint8Array): Generator<Block<string>> {
@@ -28,6 +29,10 @@ function isIntact(bytes: Uint8Array, start: number, end: number): boolean {
   return plainCrc(0, bytes.subarray(start + 4, end - 4)) === viewOf(bytes).getInt32(end - 4);
 }
 
+/**
+ * It goes right after the header; in an animation, at the end. ffmpeg sees an animation only if the
+ * first pixels come within 2 kB.
+ */
 export function metadataChunk(json: Uint8Array): Uint8Array[] {
   return chunk('tEXt', [latin1(LABEL), json]);
 }
@@ -61,9 +66,15 @@ export const png: Container = {
   },
 
   write(bytes, json) {
-    const earlier: Block<string>[] = [];
-    for (const block of chunks(bytes)) if (isOurs(bytes, block)) earlier.push(block);
-    const rest = without(bytes, HEADER_END, earlier);
-    return concat([bytes.subarray(0, HEADER_END), ...metadataChunk(json), ...rest]);
+    const all = [...chunks(bytes)];
+    const rest = concat(
+      without(
+        bytes,
+        0,
+        all.filter((block) => isOurs(bytes, block)),
+      ),
+    );
+    const at = all.some(({ type }) => type === 'acTL') ? rest.length - END_BYTES : HEADER_END;
+    return concat([rest.subarray(0, at), ...metadataChunk(json), rest.subarray(at)]);
   },
 };

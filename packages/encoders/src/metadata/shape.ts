@@ -25,7 +25,7 @@ export type MetadataInput = Omit<Metadata, 'version'>;
 
 /** The frames that a clip is made from. */
 export interface ClipInfo {
-  output: 'frames' | 'contact-sheet' | 'sprite-sheet' | 'apng' | 'video';
+  output: 'frames' | 'contact-sheet' | 'sprite-sheet' | 'apng' | 'gif' | 'video';
   /** The game's number for each frame. */
   frames: number[];
   /** Milliseconds from the first frame. */
@@ -38,7 +38,7 @@ export interface ClipInfo {
 
 type Test = (value: unknown) => boolean;
 
-const OUTPUTS: unknown[] = ['frames', 'contact-sheet', 'sprite-sheet', 'apng', 'video'];
+const OUTPUTS: unknown[] = ['frames', 'contact-sheet', 'sprite-sheet', 'apng', 'gif', 'video'];
 const LAST_DATE = 8.64e15;
 
 const isNumber: Test = Number.isFinite;

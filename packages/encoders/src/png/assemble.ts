@@ -15,7 +15,7 @@ function paletteChunks(palette: number[]): Uint8Array[] {
 
 /** A whole PNG file around the chunks that hold its pixels. */
 export function assemble(
-  { width, height }: Pixels,
+  { width, height }: Pick<Pixels, 'width' | 'height'>,
   { depth, colorType, palette }: Compressed,
   metadata: Uint8Array | undefined,
   body: Uint8Array[],

@@ -3,10 +3,11 @@ import type { Pixels, Rect } from '../pixels';
 
 /**
  * The smallest rectangle around all that differs; one pixel if nothing does, since a frame cannot
- * be empty.
+ * be empty. With no frame `before`: all of it.
  */
-export function changedArea(before: Pixels, after: Pixels): Rect {
+export function changedArea(before: Pixels | undefined, after: Pixels): Rect {
   const { width, height } = after;
+  if (!before) return { x: 0, y: 0, width, height };
   const old = viewOf(before.data);
   const now = viewOf(after.data);
   const same = (x: number, y: number): boolean => {

@@ -13,3 +13,8 @@ export async function loadFastCompressor(): Promise<Compressor | undefined> {
 export function loadUpng(): Promise<typeof import('./upng')> {
   return import('./upng').catch(codecUnavailable);
 }
+
+/** One that can give all frames of an animation the same colour type. */
+export async function loadAnimationCompressor(): Promise<Compressor> {
+  return (await loadFastCompressor()) ?? (await loadUpng()).plainCompressor;
+}

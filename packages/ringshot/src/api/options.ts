@@ -74,7 +74,7 @@ export interface GrabOptions<Entity = never, CameraChoice = never> extends CropO
   scale?: number;
 }
 
-/** Pixels to encode as the key's config says, or a finished PNG, JPEG, WebM or MP4 file. */
+/** Pixels to encode as the key's config says, or a finished PNG, JPEG, GIF, WebM or MP4 file. */
 export type StoreOptions = Labels &
   Partial<Pick<Shot, 'frame' | 'timestamp' | 'region' | 'clip'>> &
   ({ pixels: Pixels } | { bytes: Uint8Array });

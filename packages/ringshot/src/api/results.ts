@@ -12,7 +12,7 @@ export interface Shot {
   timestamp: number;
   width: number;
   height: number;
-  format: 'png' | 'jpeg' | 'webm' | 'mp4';
+  format: 'png' | 'jpeg' | 'gif' | 'webm' | 'mp4';
   /** The whole file, metadata included. */
   bytes: Bytes;
   /** For a crop: where it lies in the frame, in physical pixels. */

@@ -34,7 +34,7 @@ async function readStored(file: FileHandle, format: Format, size: number): Promi
     (await file.read(Buffer.alloc(length), 0, length, 0)).buffer;
   const readWhole = async (): Promise<Stored> =>
     size > MAX_FILE_BYTES ? {} : fromWhole(await read(size));
-  if (format === 'webm' || format === 'mp4') return readWhole();
+  if (format !== 'png' && format !== 'jpeg') return readWhole();
   const head = await read(Math.min(size, HEAD_BYTES));
   try {
     return fromHead(head, format);

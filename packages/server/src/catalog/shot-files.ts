@@ -7,6 +7,7 @@ import { Failure } from '../failure';
 const FORMATS: Record<string, ShotFile['format']> = {
   '.png': 'png',
   '.jpg': 'jpeg',
+  '.gif': 'gif',
   '.webm': 'webm',
   '.mp4': 'mp4',
 };

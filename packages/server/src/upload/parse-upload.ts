@@ -47,7 +47,7 @@ function formatOf(bytes: Uint8Array): ShotFile['format'] {
   try {
     file = inspectFile(bytes);
   } catch (error) {
-    const accepted = 'Only whole PNG, JPEG, WebM and MP4 files are accepted.';
+    const accepted = 'Only whole PNG, JPEG, GIF, WebM and MP4 files are accepted.';
     throw new Failure('unsupported-file', `${accepted} ${messageOf(error)}`);
   }
   const { width = 0, height = 0 } = file;

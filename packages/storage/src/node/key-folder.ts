@@ -8,7 +8,7 @@ import { readStoredKey } from './stored-key';
 import { discard, inspect, STALE_AFTER, sweepDrafts } from './whole-file';
 
 /** What follows the frame in a name that nobody has changed. */
-const NAME_END = /^(_[\p{L}\p{M}\p{N}_-]*)?\.(png|jpg|webm|mp4)$/u;
+const NAME_END = /^(_[\p{L}\p{M}\p{N}_-]*)?\.(png|jpg|gif|webm|mp4)$/u;
 const isShotName = (name: string): boolean => NAME_END.test(parseShotName(name)?.rest ?? '');
 
 /** For reading a large folder without running out of open files. */

@@ -2,11 +2,11 @@ import { open } from 'node:fs/promises';
 
 const KEY = /\{"version":1,"key":("[^"\\]*(?:\\.[^"\\]*)*")/;
 
-/** JPEG splits long metadata into segments. The JSON is ASCII, so this cannot be a part of it. */
-const JPEG_SEAM = /\xff\xe9..ringshot.../gs;
+/** JPEG and GIF split long metadata. The JSON is ASCII, so this cannot be a part of it. */
+const SEAM = /\xff(\xe9..ringshot...)?/gs;
 
 /** The first is enough for nearly every file; the second for the largest metadata there can be. */
-const WINDOWS = [2 ** 12, 2 ** 22 + 2 ** 12];
+const WINDOWS = [2 ** 12, 2 ** 22 + 2 ** 15];
 
 /** The key in a file's own metadata; nothing if ringshot did not write the file. */
 export async function readStoredKey(path: string): Promise<string | undefined> {
@@ -15,10 +15,12 @@ export async function readStoredKey(path: string): Promise<string | undefined> {
     const { size } = await file.stat();
     for (const window of WINDOWS) {
       const length = Math.min(window, size);
-      const position = /\.(webm|mp4)$/.test(path) ? size - length : 0;
-      const { buffer } = await file.read(Buffer.alloc(length), 0, length, position);
-      const literal = KEY.exec(buffer.toString('latin1').replace(JPEG_SEAM, ''))?.[1];
-      if (literal) return JSON.parse(literal);
+      // A still has its metadata at the start, and an animation at the end.
+      for (const position of new Set([0, size - length])) {
+        const { buffer } = await file.read(Buffer.alloc(length), 0, length, position);
+        const literal = KEY.exec(buffer.toString('latin1').replace(SEAM, ''))?.[1];
+        if (literal) return JSON.parse(literal);
+      }
     }
     return undefined;
   } finally {

@@ -1,0 +1,44 @@
+import type { OwnedBytes } from '../bytes';
+import { failure } from '../errors';
+import type { Pixels, Rect } from '../pixels';
+import { assembleApng, checkDuration, checkFrame, noFrames } from './assemble-apng';
+import { changedArea } from './changed-area';
+import { loadAnimationCompressor } from './load-codecs';
+
+/** Makes an APNG a frame at a time, and holds only the last one uncompressed. */
+export interface ApngWriter {
+  /** Leave the pixels unchanged until the next call. */
+  add(pixels: Pixels): void;
+  /** Takes how long each frame shows, in milliseconds. */
+  finish(durations: readonly number[]): OwnedBytes;
+}
+
+/** `opaque` promises that no frame has transparency, which makes the file smaller. */
+export async function createApngWriter(options: { opaque?: boolean } = {}): Promise<ApngWriter> {
+  const { compress, reset, crc } = await loadAnimationCompressor();
+  const areas: Rect[] = [];
+  const streams: Uint8Array[][] = [];
+  let before: Pixels | undefined;
+
+  return {
+    add(given) {
+      const pixels = checkFrame(given, areas.length, before);
+      const area = changedArea(before, pixels);
+      reset?.();
+      const stream = compress(pixels, area, options.opaque ? 3 : 4);
+      if (!stream) throw failure('invalid-pixels', `frames[${areas.length}] is not opaque.`);
+      streams.push(stream.map((piece) => piece.slice()));
+      areas.push(area);
+      before = pixels;
+    },
+    finish(durations) {
+      if (!areas.length) throw noFrames();
+      const frames = areas.map((area, at) => ({
+        area,
+        duration: checkDuration(durations[at], at),
+      }));
+      const colorType = options.opaque ? 2 : 6;
+      return assembleApng(frames, { depth: 8, colorType, streams, crc }, undefined);
+    },
+  };
+}
