@@ -8,7 +8,7 @@ import { findCycle, importsOf, packageOf } from './support/imports';
 const LAYERS = [
   ['ring-buffer', 'readback', 'projection', 'encoders', 'burn-in', 'config', 'storage', 'offload'],
   ['ringshot'],
-  ['server', 'clips', 'html', 'loop', 'bitecs', 'three', 'pixi'],
+  ['server', 'clips', 'babylon', 'html', 'loop', 'bitecs', 'three', 'pixi'],
   ['vite'],
 ];
 // Private, so open only to the packages that build it in.

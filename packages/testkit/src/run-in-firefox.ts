@@ -6,6 +6,7 @@ if (!process.env.FIREFOX_PATH)
   requireProgram('firefox-esr', 'firefox-esr', 'libgl1-mesa-dri', 'libegl1', 'libgl1');
 const files = [
   '.browser.test.ts',
+  'packages/babylon/',
   'packages/three/',
   'packages/pixi/',
   'packages/bitecs/test/browser',

@@ -1,0 +1,2 @@
+export { babylonAdapter } from './babylon-adapter';
+export type { BabylonEntity } from './entity';
