@@ -4,7 +4,8 @@ import type { Adapter } from 'ringshot';
 import { canvasContext } from './canvas-context';
 import type { BabylonEntity } from './entity';
 import { adapterError } from './errors';
-import { findEntity } from './find-entity';
+import { type FoundEntity, findEntity } from './find-entity';
+import { createIsolator } from './isolate/isolator';
 import { placeEntity } from './place-entity';
 import { RenderLog } from './render-log';
 import { watchFrames } from './watch-frames';
@@ -19,6 +20,7 @@ export function babylonAdapter(scene: Scene): Adapter<BabylonEntity, Camera> {
   }
   const engine = scene.getEngine();
   const log = new RenderLog();
+  const isolator = createIsolator(engine);
   return {
     source: canvasContext(engine),
     onFrameEnd: (endFrame) => watchFrames(engine, log, endFrame),
@@ -26,5 +28,9 @@ export function babylonAdapter(scene: Scene): Adapter<BabylonEntity, Camera> {
       const found = findEntity(entity, view, log);
       return found && placeEntity(found);
     },
+    // It is called only for an entity that `locate` has just found.
+    isolate: (entity, view) =>
+      isolator.draw(findEntity(entity, view, log) as FoundEntity, view.region),
+    close: isolator.close,
   };
 }

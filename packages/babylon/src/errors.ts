@@ -1,5 +1,3 @@
-import type { ErrorCode } from 'ringshot';
-
-export function adapterError(code: ErrorCode, message: string): Error {
+export function adapterError(code: string, message: string): Error {
   return Object.assign(new Error(message), { code });
 }

@@ -12,7 +12,7 @@ async function newEngine(kind) {
   canvas.style.cssText = 'width: 240px; height: 180px';
   document.body.append(canvas);
   if (kind !== 'WebGPU') {
-    return new B.Engine(canvas, true, { disableWebGL2Support: kind === 'WebGL 1' });
+    return new B.Engine(canvas, kind === 'WebGL 2', { disableWebGL2Support: kind === 'WebGL 1' });
   }
   const engine = new B.WebGPUEngine(canvas, { antialias: true });
   await engine.initAsync();

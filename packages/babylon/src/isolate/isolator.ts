@@ -1,0 +1,43 @@
+import type { AbstractEngine } from '@babylonjs/core/Engines/abstractEngine.js';
+import type { ThinEngine } from '@babylonjs/core/Engines/thinEngine.js';
+import type { WebGPUEngine } from '@babylonjs/core/Engines/webgpuEngine.js';
+import type { Rect, Source } from 'ringshot';
+import { adapterError } from '../errors';
+import type { FoundEntity } from '../find-entity';
+import { drawAlone } from './draw-alone';
+import { PooledTarget } from './pooled-target';
+import type { TargetSource } from './target-source';
+import { webglSource } from './webgl-source';
+import { webgpuSource } from './webgpu-source';
+
+export interface Isolator {
+  draw(found: FoundEntity, region: Rect): Source;
+  close(): void;
+}
+
+/** Draws entities alone. It holds nothing on the GPU before the first one, or after `close`. */
+export function createIsolator(engine: AbstractEngine): Isolator {
+  const pool = new PooledTarget();
+  let source: TargetSource | undefined;
+  return {
+    draw(found, region) {
+      if (engine.snapshotRendering) {
+        throw adapterError(
+          'invalid-request',
+          'Snapshot rendering replays a fixed list of draws, so nothing can be isolated. Turn engine.snapshotRendering off.',
+        );
+      }
+      const target = pool.fit(found.node.getScene(), region);
+      drawAlone(found, region, target);
+      source ??= engine.isWebGPU
+        ? webgpuSource(engine as WebGPUEngine)
+        : webglSource(engine as ThinEngine);
+      return source.of(target);
+    },
+    close() {
+      pool.close();
+      source?.close();
+      source = undefined;
+    },
+  };
+}

@@ -1,0 +1,121 @@
+import { portable } from '@ringshot/testkit/engines/shoot';
+import * as B from './babylon';
+import { LOOKS } from './looks';
+import { openScene } from './open-scene';
+import { flat } from './subjects';
+
+function addCover({ scene }) {
+  const cover = B.CreateBox('cover', { width: 0.4, height: 6, depth: 0.1 }, scene);
+  cover.material = flat(scene, 0, 1, 1);
+  cover.position.set(0.3, 0, -3);
+}
+
+const shootAlone = ({ shots, entity, chosen }, options) =>
+  portable(shots.captureEntity(entity, { isolate: true, padding: 3, camera: chosen, ...options }));
+
+const open = (kind, { look, ...setUp } = {}, dress = addCover) =>
+  openScene(kind, {
+    ...setUp,
+    dress(parts) {
+      LOOKS[look]?.(parts);
+      dress(parts);
+    },
+  });
+
+/** The screen with nothing over the subject, and with only the clear colour behind it. */
+async function shootUncovered(game, t) {
+  for (const name of ['wall', 'cover']) game.scene.getMeshByName(name).isVisible = false;
+  game.scene.unfreezeActiveMeshes();
+  const [screen] = await game.frame(t, () => portable(game.shots.capture()));
+  return screen;
+}
+
+globalThis.game = {
+  async alone(kind, setUp) {
+    const game = await open(kind, setUp);
+    await game.frame(2);
+    const [alone] = await game.frame(3, () => shootAlone(game, { padding: setUp.padding ?? 3 }));
+    const screen = await shootUncovered(game, 3);
+    return game.finish({ alone: await alone, screen });
+  },
+
+  /** An orthographic camera sees the same picture from further along, so that is the reference. */
+  async atTheEdge(kind) {
+    const game = await open(kind, { subject: 'group', style: 'an orthographic camera' });
+    const [alone] = await game.frame(3, () => {
+      game.camera.position.x = 5;
+      return shootAlone(game);
+    });
+    game.camera.position.x = 0;
+    const screen = await shootUncovered(game, 3);
+    return game.finish({ alone: await alone, screen });
+  },
+
+  async movedAfterDrawing(kind) {
+    const game = await open(kind, { subject: 'group' });
+    const [alone] = await game.tick(() => {
+      game.update(3);
+      game.scene.render();
+      game.update(8);
+      game.camera.position.x = 2;
+      return shootAlone(game);
+    });
+    game.camera.position.x = 0;
+    const screen = await shootUncovered(game, 3);
+    return game.finish({ alone: await alone, screen });
+  },
+
+  async twoInAFrame(kind) {
+    const game = await open(kind);
+    const [results] = await game.frame(3, () =>
+      Promise.all([shootAlone(game), shootAlone({ ...game, entity: game.wall }, { padding: 60 })]),
+    );
+    const [alone, wall] = await results;
+    return game.finish({ alone, wall, screen: await shootUncovered(game, 3) });
+  },
+
+  /** The canvas after each of three frames, with or without isolated shots in them. */
+  async pictures(kind, setUp, isolating) {
+    const game = await open(kind, setUp, ({ scene }) => {
+      if (setUp.glow) new B.GlowLayer('glow', scene, { mainTextureFixedSize: 64 });
+    });
+    const canvas = game.engine.getRenderingCanvas();
+    const pictures = [];
+    const frames = [];
+    game.engine.onEndFrameObservable.add(function keep() {
+      if (pictures.length < 3) pictures.push(canvas.toDataURL());
+    });
+    for (const t of [1, 2, 3]) {
+      const [alone] = await game.frame(t, () => isolating && shootAlone(game));
+      frames.push((await alone)?.shot?.frame);
+    }
+    return game.finish({ pictures, frames });
+  },
+
+  async textureCounts(kind) {
+    const game = await open(kind);
+    const count = () => game.engine.getLoadedTexturesCache().length;
+    const before = count();
+    const during = [];
+    for (const padding of [0, 0, 100, 0]) {
+      await (await game.frame(1, () => shootAlone(game, { padding })))[0];
+      during.push(count() - before);
+    }
+    await game.shots.close();
+    return game.finish({ during, after: count() - before });
+  },
+
+  async refused(kind, subject, obstacle) {
+    const game = await open(kind, { subject });
+    const obstacles = {
+      frozen: () => new Promise((done) => game.scene.freezeActiveMeshes(false, done)),
+      'not ready': () => Object.assign(game.node.material, { isReadyForSubMesh: () => false }),
+      snapshot: () => Object.assign(game.engine, { snapshotRendering: true }),
+    };
+    await obstacles[obstacle]();
+    const [result] = await game.frame(1, () => shootAlone(game));
+    await result;
+    game.engine.snapshotRendering = false;
+    return game.finish(result);
+  },
+};

@@ -1,0 +1,121 @@
+import { decodePng, here, pixelAt } from '@ringshot/testkit';
+import { openGame } from '@ringshot/testkit/engines/open-game';
+import { describe, expect, test } from 'vitest';
+import { LOOKS } from './looks';
+import { SUBJECTS } from './subjects';
+
+const game = await openGame(new URL('./isolate-page.ts', import.meta.url));
+
+const decode = ({ shot }) => decodePng(Buffer.from(shot.bytes, 'base64'));
+
+/**
+ * Laid on the clear colour, the isolated shot is that part of the screen. The samples of a pixel
+ * may lie elsewhere in a target than on the canvas, so on an edge two of the four may differ.
+ */
+function expectAsOnScreen({ alone, screen }, shift = 0) {
+  expect([alone.error, screen.error]).toEqual([undefined, undefined]);
+  const [part, whole] = [decode(alone), decode(screen)];
+  const { x, y } = alone.shot.region;
+  const backdrop = pixelAt(whole, whole.width >> 1, whole.height - 1);
+  const gap = (one, other) => Math.max(...[0, 1, 2].map((i) => Math.abs(one[i] - other[i])));
+  const counts = { solid: 0, wrong: 0, onBorder: 0 };
+  for (let row = 0; row < part.height; row++) {
+    for (let column = 0; column < part.width; column++) {
+      const pixel = pixelAt(part, column, row);
+      const alpha = pixel[3] / 255;
+      if (alpha === 1) counts.solid++;
+      if (row % (part.height - 1) === 0 || column % (part.width - 1) === 0) {
+        counts.onBorder += alpha;
+        continue;
+      }
+      const shown = (dx, dy) => pixelAt(whole, x + shift + column + dx, y + row + dy);
+      const around = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => shown(dx, dy)));
+      const contrast = Math.max(...around.map((other) => gap(other, shown(0, 0))));
+      const laid = backdrop.map((under, i) => pixel[i] * alpha + under * (1 - alpha));
+      if (gap(laid, shown(0, 0)) > 3 + (contrast > 24 ? 128 : 0)) counts.wrong++;
+    }
+  }
+  expect(counts).toMatchObject({ wrong: 0, onBorder: 0 });
+  expect(counts.solid).toBeGreaterThan(30);
+}
+
+/** The colours of all pixels that show, without their alpha. */
+function colours({ data }) {
+  const pixels = Array.from({ length: data.length / 4 }, (_, i) => data.subarray(i * 4, i * 4 + 4));
+  return new Set(pixels.filter((pixel) => pixel[3]).map((pixel) => `${pixel.subarray(0, 3)}`));
+}
+
+describe.each(here(['WebGL 2', 'WebGPU']))('%s', (kind) => {
+  const subjects = Object.keys(SUBJECTS).filter((name) => name !== 'thin instance');
+  test.each(subjects)('isolates with no dark fringe: %s', async (subject) => {
+    const result = await game('alone', kind, { subject });
+    expectAsOnScreen(result);
+    expect(colours(decode(result.alone))).toEqual(new Set(['255,0,0']));
+  });
+
+  test('isolates one thin instance from those beside it', async () => {
+    const { alone, screen } = await game('alone', kind, { subject: 'thin instance', padding: 40 });
+    expect(alone.shot.width).toBeGreaterThan(80);
+    expect(colours(decode(alone))).toEqual(new Set(['255,0,0']));
+    expect(colours(decode(screen))).toContain('0,255,0');
+  });
+
+  test.each(Object.keys(LOOKS))('has the colours of the screen with %s', async (look) => {
+    expectAsOnScreen(await game('alone', kind, { look }));
+  });
+
+  test.each(['a split screen', 'hardware scaling up', 'a right-handed scene'])(
+    'isolates with %s',
+    async (style) => expectAsOnScreen(await game('alone', kind, { subject: 'group', style })),
+  );
+
+  test("holds what the screen's edge cuts off", async () => {
+    const result = await game('atTheEdge', kind);
+    expect(result.alone.shot.region.x).toBeLessThan(-10);
+    expectAsOnScreen(result, 120);
+  });
+
+  test('shows the pose that was drawn, not what moved after scene.render()', async () => {
+    expectAsOnScreen(await game('movedAfterDrawing', kind));
+  });
+
+  test('two entities of one frame each get their own picture', async () => {
+    const result = await game('twoInAFrame', kind);
+    expectAsOnScreen(result);
+    const wall = decode(result.wall);
+    const [red, green, , alpha] = pixelAt(wall, wall.width >> 1, wall.height >> 1);
+    expect([red, green >> 1, alpha]).toEqual([0, expect.toBeOneOf([63, 64]), 255]);
+  });
+
+  test.each([
+    { subject: 'instance', glow: true },
+    { subject: 'thin instance', style: 'a split screen' },
+    { subject: 'skinned mesh', look: 'tone mapping in a pipeline' },
+    { subject: 'group', look: 'two half-clear layers' },
+  ])('changes no frame, and counts as none: %j', async (setUp) => {
+    const without = await game('pictures', kind, setUp, false);
+    expect(new Set(without.pictures).size).toBe(3);
+    expect(await game('pictures', kind, setUp, true)).toEqual({ ...without, frames: [1, 2, 3] });
+  });
+
+  test('keeps one target, which close() frees', async () => {
+    const { during, after } = await game('textureCounts', kind);
+    expect(during[0]).toBeGreaterThan(0);
+    expect([new Set(during).size, after]).toEqual([1, 0]);
+  });
+});
+
+test('WebGL 1 isolates too', async () => {
+  expectAsOnScreen(await game('alone', 'WebGL 1', { subject: 'group' }));
+});
+
+const OBSTACLES = {
+  'WebGL 2, frozen': /^invalid-request.*unfreezeActiveMeshes/,
+  'WebGL 2, not ready': /^no-frame.*"box".*not ready/,
+  'WebGPU, snapshot': /^invalid-request.*snapshotRendering/,
+};
+test.each(here(Object.keys(OBSTACLES)))('%s: the error names the cause', async (name) => {
+  const [kind, obstacle] = name.split(', ');
+  const { error } = await game('refused', kind, 'source of instances', obstacle);
+  expect(error).toMatch(OBSTACLES[name]);
+});
