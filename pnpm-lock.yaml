@@ -257,6 +257,12 @@ importers:
 
   packages/bitecs:
     devDependencies:
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
+      '@ringshot/draw-entity':
+        specifier: workspace:*
+        version: link:../draw-entity
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -313,6 +319,9 @@ importers:
         specifier: workspace:^
         version: link:../ring-buffer
     devDependencies:
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
       '@ringshot/loop':
         specifier: workspace:*
         version: link:../loop
@@ -328,9 +337,15 @@ importers:
       mediabunny:
         specifier: ^1.66.5
         version: 1.66.5
+      phaser:
+        specifier: ^4.3.0
+        version: 4.3.0
       pixi.js:
         specifier: ^8.23.0
         version: 8.23.0
+      potpack:
+        specifier: ^2.1.0
+        version: 2.1.0
       ringshot:
         specifier: workspace:*
         version: link:../ringshot
@@ -347,6 +362,12 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+
+  packages/draw-entity:
+    devDependencies:
+      ringshot:
+        specifier: workspace:*
+        version: link:../ringshot
 
   packages/e2e:
     devDependencies:
@@ -428,6 +449,12 @@ importers:
 
   packages/loop:
     devDependencies:
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
+      '@ringshot/draw-entity':
+        specifier: workspace:*
+        version: link:../draw-entity
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -3026,6 +3053,9 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
+  potpack@2.1.0:
+    resolution: {integrity: sha512-pcaShQc1Shq0y+E7GqJqvZj8DTthWV1KeHGdi0Z6IAin2Oi3JnLCOfwnCo84qc+HAp52wT9nK9H7FAJp5a44GQ==}
+
   preact@10.29.8:
     resolution: {integrity: sha512-ej2aVZ+vZ8WO7tvlQWRM9N63A0KzF9q4mWJfDUHgYaIofWY9hu74QdnQrjoPMmZi2/nZ5gN0bJCQF49xQqx09Q==}
     peerDependencies:
@@ -5522,6 +5552,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  potpack@2.1.0: {}
 
   preact@10.29.8: {}
 

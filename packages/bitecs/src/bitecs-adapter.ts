@@ -1,4 +1,5 @@
-import type { Adapter } from 'ringshot';
+import type { Adapter, Camera } from 'ringshot';
+import { entityIsolation } from './isolate-entity';
 import { openWorld } from './open-world';
 import { entityPlacer } from './place-entity';
 import type { BitecsAdapterOptions, CameraChoice } from './types';
@@ -20,6 +21,8 @@ export function bitecsAdapter(options: BitecsAdapterOptions): BitecsAdapter {
   const ecs = openWorld(options?.world, options?.bitecs);
   const place = entityPlacer(ecs, options);
   const listeners = new Set<() => void>();
+  const cameraOf = (choice = options.camera): Camera | undefined =>
+    typeof choice === 'function' ? choice() : choice;
 
   return {
     source: options.source,
@@ -35,9 +38,10 @@ export function bitecsAdapter(options: BitecsAdapterOptions): BitecsAdapter {
       const identity = ecs.identity(eid);
       return () => identity !== undefined && ecs.identity(eid) === identity;
     },
-    locate(eid, { camera = options.camera }) {
+    locate(eid, view) {
       if (!ecs.identity(eid)) return null;
-      return { ...place(eid), camera: typeof camera === 'function' ? camera() : camera };
+      return { ...place(eid), camera: cameraOf(view.camera) };
     },
+    ...entityIsolation(ecs, options, cameraOf),
   };
 }

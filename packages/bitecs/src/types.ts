@@ -1,3 +1,4 @@
+import type { Context2D, IsolateView } from '@ringshot/draw-entity';
 import type { Camera, Source } from 'ringshot';
 
 /**
@@ -55,4 +56,16 @@ export interface BitecsAdapterOptions extends VersionOption {
   parent?: Fields<{ eid: number }> | ((eid: number) => unknown);
   /** The camera of entity shots that name none. Default: world units are CSS pixels. */
   camera?: CameraChoice;
+  /**
+   * For `isolate: true` on a 2D canvas: draws one entity, in world coordinates, to a context that
+   * has the camera's transform. It is called for descendants too. `source` must be the 2D context.
+   */
+  drawEntity?(eid: number, context: Context2D): unknown;
+  /**
+   * For `isolate: true` on WebGL or WebGPU: draws `view.region` with only these in it, an entity and
+   * its descendants, to a transparent target, and returns that target.
+   */
+  isolate?(eids: number[], view: IsolateView): Source;
+  /** Sorts the entities of an isolated shot, the lowest at the back. Default: parents first. */
+  drawOrder?(eid: number): number;
 }

@@ -1,3 +1,4 @@
+import { type Context2D, type IsolateView, isolationHooks } from '@ringshot/draw-entity';
 import type { Adapter, Camera, Placement, Source } from 'ringshot';
 import { plainBounds, plainPosition } from './plain-entity';
 import { type Draw, wrapDraw } from './wrap-draw';
@@ -24,6 +25,16 @@ export interface LoopOptions<Entity, CameraChoice, D extends Draw> {
    * The camera; `choice` is the `camera` option of the shot. Default: world units are CSS pixels.
    */
   camera?(choice: CameraChoice | undefined): Camera | undefined;
+  /**
+   * For `isolate: true` on a 2D canvas: draws one entity, in world coordinates, to a blank context
+   * that has the camera's transform. `source` must be the game's 2D context.
+   */
+  drawEntity?(entity: Entity, context: Context2D): unknown;
+  /**
+   * For `isolate: true` on WebGL or WebGPU: draws `view.region` with the entity alone in it to a
+   * transparent target, and returns that target.
+   */
+  isolate?(entity: Entity, view: IsolateView): Source;
 }
 
 export interface LoopAdapter<Entity, CameraChoice, D extends Draw>
@@ -36,7 +47,16 @@ export interface LoopAdapter<Entity, CameraChoice, D extends Draw>
 // biome-ignore lint/suspicious/noExplicitAny: no other type both accepts and can be called with anything
 type AnyDraw = (...args: any[]) => unknown;
 
-const FUNCTIONS = ['draw', 'position', 'bounds', 'exists', 'id', 'camera'] as const;
+const FUNCTIONS = [
+  'draw',
+  'position',
+  'bounds',
+  'exists',
+  'id',
+  'camera',
+  'drawEntity',
+  'isolate',
+] as const;
 
 function invalid(message: string): Error {
   return Object.assign(new Error(`loopAdapter: ${message}.`), { code: 'invalid-option' });
@@ -58,7 +78,7 @@ export function loopAdapter<Entity = object, CameraChoice = never, D extends Dra
   }
   if (options.onDemand && !options.draw) needsDraw();
 
-  const { source, position = plainPosition, exists, id, camera } = options;
+  const { source, position = plainPosition, exists, id, camera, drawEntity, isolate } = options;
   // With positions of the game's own kind, nothing says what `width` and `height` are measured from.
   const bounds = options.bounds ?? (options.position ? undefined : plainBounds);
   const loop = wrapDraw(options.draw ?? needsDraw);
@@ -67,6 +87,7 @@ export function loopAdapter<Entity = object, CameraChoice = never, D extends Dra
     draw: loop.draw as D,
     ...(options.draw && { onFrameEnd: loop.onFrameEnd }),
     ...(options.onDemand && { redraw: loop.redraw }),
+    ...isolationHooks<Entity, CameraChoice>({ source, camera, drawEntity, isolate }, invalid),
     pin(entity) {
       const pinned = id?.(entity);
       return () => id?.(entity) === pinned;

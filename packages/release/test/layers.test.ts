@@ -8,11 +8,12 @@ import { findCycle, importsOf, packageOf } from './support/imports';
 const LAYERS = [
   ['ring-buffer', 'readback', 'projection', 'encoders', 'burn-in', 'config', 'storage', 'offload'],
   ['ringshot'],
+  ['draw-entity'],
   ['server', 'clips', 'babylon', 'html', 'loop', 'bitecs', 'three', 'pixi'],
   ['vite'],
 ];
 // Private, so open only to the packages that build it in.
-const BUILT_IN = { offload: ['ringshot', 'clips'] };
+const BUILT_IN = { offload: ['ringshot', 'clips'], 'draw-entity': ['loop', 'bitecs'] };
 
 const all = packagesIn(join(root, 'packages'));
 const layerOf = (id) => LAYERS.findIndex((layer) => layer.includes(id));

@@ -1,0 +1,2 @@
+export { isolationHooks } from './isolation-hooks';
+export type { Context2D, IsolateView } from './types';
