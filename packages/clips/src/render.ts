@@ -11,6 +11,8 @@ export interface Footage extends Take {
   options: ClipOptions;
   /** The pixels are still in use, so they are copied and not given away. */
   shared: boolean;
+  /** The frames are of an isolated entity. */
+  isolated: boolean;
   /** The frame that the file is named after. Default: the first. */
   cover?: Grab | undefined;
 }
@@ -24,7 +26,7 @@ async function loadScripts(): Promise<string[]> {
 /** Makes one file of the frames, in a worker that lives as long as this takes. */
 export async function render(
   launch: Launch,
-  { frames, options, shared }: Footage,
+  { frames, options, shared, isolated }: Footage,
   clip: Clip,
 ): Promise<Rendered> {
   const worker = createOffload<Tasks>({
@@ -46,8 +48,9 @@ export async function render(
         bytes: await encodeVideo((index) => worker.run('videoFrame', index), durations, options),
       };
     }
-    const name = (options.description || options.key || 'clip').slice(0, 64);
-    return await worker.run('png', { output: clip.output, numbers: clip.frames, durations, name });
+    const { output, frames: numbers } = clip;
+    const names = { key: options.key, description: options.description };
+    return await worker.run('png', { output, numbers, durations, names, isolated });
   } finally {
     await worker.close();
   }

@@ -28,6 +28,7 @@ export function startReplay<Entity, CameraChoice>(
   copyClipOptions(onError);
   warnOfUnknown(options, 'replay');
   const grabber = shots.createGrabber(grabOptions(options));
+  const isolated = options.isolate === true;
   const size = grabber.measure();
   if (!size.ok && ['invalid-request', 'no-adapter'].includes(size.error.code)) throw size.error;
 
@@ -99,7 +100,7 @@ export function startReplay<Entity, CameraChoice>(
           frames: [...before.frames, ...later.frames],
           gaps: [...before.gaps, ...later.gaps],
         };
-        return { ...all, options: clip, shared: true, cover: before.frames.at(-1) };
+        return { ...all, options: clip, shared: true, isolated, cover: before.frames.at(-1) };
       }).finally(() => saving--);
     },
     stats: () => ({ frames: frames.size, bytes: frames.weight }),

@@ -14,6 +14,7 @@ export function runSequence<Entity, CameraChoice>(
 ): Promise<ClipResult> {
   return makeClip(launch, shots, async () => {
     const { count, every = 1, maxBytes = 2 ** 30, output, signal, onProgress } = options;
+    const isolated = options.isolate === true;
     const clip = copyClipOptions(options);
     warnOfUnknown(options, 'sequence');
     checkWhole('count', count);
@@ -23,6 +24,6 @@ export function runSequence<Entity, CameraChoice>(
     const grabber = shots.createGrabber(grabOptions(options));
     checkRoom(grabber.measure(), output, count, maxBytes);
     const take = await record(shots, grabber, { count, every, maxBytes, signal, onProgress });
-    return { ...take, options: clip, shared: false };
+    return { ...take, options: clip, shared: false, isolated };
   });
 }

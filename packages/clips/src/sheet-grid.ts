@@ -17,7 +17,16 @@ export interface Grid extends Size {
 export const LABEL: Size = { width: 84, height: 22 };
 const CONTACT_GUTTER = 6;
 // Keeps texture filtering from picking up a neighbour.
-const SPRITE_GUTTER = 2;
+export const SPRITE_GUTTER = 2;
+
+/** Throws if a sheet of `count` frames is past the image limit. */
+export function checkSheetSize({ width, height }: Size, frame: Size, count: number): void {
+  if (width <= MAX_SIDE && height <= MAX_SIDE && width * height <= MAX_PIXELS) return;
+  throw clipError(
+    'too-large',
+    `A sheet of ${count} frames of ${frame.width}×${frame.height} is past the limit of 16,384 pixels a side and 2^27 in all. Take fewer frames, or lower scale.`,
+  );
+}
 
 /** Lays `count` frames out as near to a square as fits. Throws past the image limit. */
 export function sheetGrid(output: string, frame: Size, count: number): Grid {
@@ -30,12 +39,7 @@ export function sheetGrid(output: string, frame: Size, count: number): Grid {
   const columns = Math.max(1, Math.min(Math.ceil(wanted), count, fitting(stepX)));
   const width = columns * stepX + gutter;
   const height = Math.ceil(count / columns) * stepY + gutter;
-  if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_PIXELS) {
-    throw clipError(
-      'too-large',
-      `A sheet of ${count} frames of ${frame.width}×${frame.height} is past the limit of 16,384 pixels a side and 2^27 in all. Take fewer frames, or lower scale.`,
-    );
-  }
+  checkSheetSize({ width, height }, frame, count);
   return {
     width,
     height,

@@ -179,6 +179,32 @@ test('a sprite sheet plays through its atlas, and an APNG by itself', async () =
   for (const colour of ['0,0,255', '255,255,0']) await seen().toEqual([colour]);
 });
 
+test('a packed sheet shows each frame at its place in the untrimmed cell', async () => {
+  const sprite = (x, inCell) => ({
+    frame: { x, y: 0, w: 4, h: 2 },
+    trimmed: true,
+    spriteSourceSize: { ...inCell, w: 4, h: 2 },
+    sourceSize: { w: 10, h: 6 },
+  });
+  const frames = { a: sprite(4, { x: 0, y: 4 }), b: sprite(0, { x: 6, y: 1 }) };
+  const sheet = { ...clip, output: 'sprite-sheet', atlas: { frames, meta: {} } };
+  const { page } = await gallery([
+    picture({ clip: sheet }, 8, (x) => (x < 4 ? [255, 0, 0] : [0, 255, 0])),
+  ]);
+  await page.click('.card');
+  const shown = () =>
+    page.locator('.viewer canvas').evaluate((canvas) => {
+      const { width, height } = canvas;
+      const { data } = canvas.getContext('2d').getImageData(0, 0, width, height);
+      const first = data.findIndex((byte, index) => index % 4 === 3 && byte > 0) >> 2;
+      return `${width}×${height}, red ${data[first * 4]} at ${first % width},${Math.floor(first / width)}`;
+    });
+  for (const [index, expected] of ['10×6, red 0 at 0,4', '10×6, red 255 at 6,1'].entries()) {
+    await page.getByLabel('Frame', { exact: true }).fill(String(index));
+    await expect.poll(shown, PATIENT).toBe(expected);
+  }
+});
+
 test('a damaged file and an absurd atlas break nothing', async () => {
   const atlas = {
     frames: { a: null, b: { frame: { w: 2, h: 2 }, sourceSize: 'x' } },

@@ -10,6 +10,18 @@ export interface Cell extends Size {
   placed: { pixels: Pixels; x: number; y: number }[];
 }
 
+/** The smallest cell around frames whose places are measured from the same origin as `pivot`. */
+export function enclose(frames: Cell['placed'], pivot: Cell['pivot']): Cell {
+  const left = Math.min(...frames.map(({ x }) => x));
+  const top = Math.min(...frames.map(({ y }) => y));
+  return {
+    width: Math.max(...frames.map(({ x, pixels }) => x + pixels.width)) - left,
+    height: Math.max(...frames.map(({ y, pixels }) => y + pixels.height)) - top,
+    pivot: { x: pivot.x - left, y: pivot.y - top },
+    placed: frames.map(({ pixels, x, y }) => ({ pixels, x: x - left, y: y - top })),
+  };
+}
+
 /**
  * The smallest cell that holds every frame with the entity's position at one and the same point.
  */
@@ -19,14 +31,6 @@ export function align(frames: Frame[]): Cell {
     x: Math.round(((region.x - pivot.x) * pixels.width) / region.width),
     y: Math.round(((region.y - pivot.y) * pixels.height) / region.height),
   }));
-  const left = Math.min(...fromPivot.map(({ x }) => x));
-  const top = Math.min(...fromPivot.map(({ y }) => y));
-  const width = Math.max(...fromPivot.map(({ x, pixels }) => x + pixels.width)) - left;
-  const height = Math.max(...fromPivot.map(({ y, pixels }) => y + pixels.height)) - top;
-  return {
-    width,
-    height,
-    pivot: frames[0]?.pivot ? { x: -left, y: -top } : { x: width / 2, y: height / 2 },
-    placed: fromPivot.map(({ pixels, x, y }) => ({ pixels, x: x - left, y: y - top })),
-  };
+  const cell = enclose(fromPivot, { x: 0, y: 0 });
+  return frames[0]?.pivot ? cell : { ...cell, pivot: { x: cell.width / 2, y: cell.height / 2 } };
 }

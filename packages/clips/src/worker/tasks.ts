@@ -3,8 +3,10 @@ import type { Done } from '@ringshot/offload/serve';
 import type { Pixels } from 'ringshot';
 import type { Clip } from '../describe-clip';
 import { align, type Cell, type Frame } from './align';
+import { type AnimationNames, describeAtlas } from './atlas';
+import { contactSheet } from './contact-sheet';
 import { blank, blend, copy } from './draw';
-import { contactSheet, spriteSheet } from './sheets';
+import { gridSheet, packedSheet } from './sprite-sheet';
 
 export interface Rendered {
   bytes: Uint8Array;
@@ -15,7 +17,9 @@ interface PngOrder {
   output: Clip['output'];
   numbers: number[];
   durations: number[];
-  name: string;
+  names: AnimationNames;
+  /** The frames are of an isolated entity. */
+  isolated: boolean;
 }
 
 export type Tasks = {
@@ -33,12 +37,12 @@ function inCell(cell: Cell, { pixels, x, y }: Cell['placed'][number]): Pixels {
 
 async function renderPng(
   cell: Cell,
-  { output, numbers, durations, name }: PngOrder,
+  { output, numbers, durations, names, isolated }: PngOrder,
 ): Promise<Rendered> {
   if (output === 'contact-sheet') return { bytes: await encodePng(contactSheet(cell, numbers)) };
   if (output === 'sprite-sheet') {
-    const { sheet, atlas } = spriteSheet(cell, name, durations);
-    return { bytes: await encodePng(sheet), atlas };
+    const sheet = isolated ? packedSheet(cell) : gridSheet(cell);
+    return { bytes: await encodePng(sheet.pixels), atlas: describeAtlas(sheet, names, durations) };
   }
   const frames = cell.placed.map((frame, index) => ({
     pixels: inCell(cell, frame),
