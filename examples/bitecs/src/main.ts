@@ -11,7 +11,7 @@ function start(device: GPUDevice): void {
 
   const world = createArena(seed);
   const render = createRenderer(device, format);
-  const screenshotSystem = addScreenshots(world, context);
+  const screenshotSystem = addScreenshots(world, context, render);
 
   play((stick) => {
     step(world, stick);

@@ -5,6 +5,7 @@ import { SHADER } from './shader';
 const MAX_SPRITES = 1024;
 const SPRITE_BYTES = 9 * 4;
 const OVER: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one-minus-src-alpha' };
+const IDENTITY = Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
 const SPRITE_LAYOUT: GPUVertexBufferLayout = {
   arrayStride: SPRITE_BYTES,
   stepMode: 'instance',
@@ -15,9 +16,17 @@ const SPRITE_LAYOUT: GPUVertexBufferLayout = {
   ],
 };
 
+/** Some sprites with no floor under them, and the matrix that makes them fill the target. */
+interface Cutout {
+  eids: number[];
+  adjust: Float32Array;
+}
+
+export type Render = (world: World, target: GPUTexture, cutout?: Cutout) => void;
+
 /** One row of numbers for each sprite, from back to front. */
-function spriteRows(world: World): number[][] {
-  const sprites = [...query(world, [Position, Sprite])].map((eid) => {
+function spriteRows(world: World, eids: number[]): number[][] {
+  const sprites = eids.map((eid) => {
     const [parent] = getRelationTargets(world, eid, ChildOf);
     const origin = parent === undefined ? { x: 0, y: 0 } : get(Position, parent);
     const { x, y } = get(Position, eid);
@@ -33,10 +42,7 @@ function spriteRows(world: World): number[][] {
 }
 
 /** Returns a function that draws the world into a texture of this format. */
-export function createRenderer(
-  device: GPUDevice,
-  format: GPUTextureFormat,
-): (world: World, target: GPUTexture) => void {
+export function createRenderer(device: GPUDevice, format: GPUTextureFormat): Render {
   const module = device.createShaderModule({ code: SHADER });
   const pipeline = (
     name: string,
@@ -56,17 +62,29 @@ export function createRenderer(
     size: MAX_SPRITES * SPRITE_BYTES,
     usage: GPUBufferUsage.VERTEX | GPUBufferUsage.COPY_DST,
   });
+  const adjust = device.createBuffer({
+    size: IDENTITY.byteLength,
+    usage: GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST,
+  });
+  const uniforms = device.createBindGroup({
+    layout: sprites.getBindGroupLayout(0),
+    entries: [{ binding: 0, resource: { buffer: adjust } }],
+  });
 
-  return (world, target) => {
-    const rows = spriteRows(world);
+  return (world, target, cutout) => {
+    const rows = spriteRows(world, cutout?.eids ?? [...query(world, [Position, Sprite])]);
+    device.queue.writeBuffer(adjust, 0, new Float32Array(cutout?.adjust ?? IDENTITY));
     device.queue.writeBuffer(instances, 0, new Float32Array(rows.flat()));
     const encoder = device.createCommandEncoder();
     const pass = encoder.beginRenderPass({
       colorAttachments: [{ view: target.createView(), loadOp: 'clear', storeOp: 'store' }],
     });
-    pass.setPipeline(floor);
-    pass.draw(4);
+    if (!cutout) {
+      pass.setPipeline(floor);
+      pass.draw(4);
+    }
     pass.setPipeline(sprites);
+    pass.setBindGroup(0, uniforms);
     pass.setVertexBuffer(0, instances);
     pass.draw(4, rows.length);
     pass.end();

@@ -3,9 +3,19 @@ import { captureSequence, createReplay } from '@ringshot/clips';
 import { observe, onAdd, type World } from 'bitecs';
 import { createScreenshots } from 'ringshot';
 import { ChildOf, Dead, Hero, Position, SpecialMoveActive, Sprite } from './components';
+import type { Render } from './renderer';
 
 /** Returns the system that ends a frame. Run it last, after drawing. */
-export function addScreenshots(world: World, context: GPUCanvasContext): (world: World) => World {
+export function addScreenshots(
+  world: World,
+  context: GPUCanvasContext,
+  render: Render,
+): (world: World) => World {
+  const { device, format } = context.getConfiguration() as GPUCanvasConfiguration;
+  const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC;
+  let cutout: GPUTexture | undefined;
+  const cutoutSource = { device, texture: () => cutout as GPUTexture };
+
   const adapter = bitecsAdapter({
     source: context,
     world,
@@ -14,13 +24,29 @@ export function addScreenshots(world: World, context: GPUCanvasContext): (world:
     parent: ChildOf,
     // World units are the canvas's own pixels, at whatever size CSS shows it.
     camera: { units: 'physical' },
+    // Draws an entity and its children with nothing else, for `isolate: true`.
+    isolate(eids, { region: { width, height }, toRegion }) {
+      if (cutout?.width !== width || cutout.height !== height) {
+        cutout?.destroy();
+        cutout = device.createTexture({ size: [width, height], format, usage });
+      }
+      render(world, cutout, { eids, adjust: toRegion });
+      return cutoutSource;
+    },
   });
   const shots = createScreenshots(adapter, { hotkey: 'F9' });
 
   captureOnEnter(shots, world, [Hero, SpecialMoveActive], { key: 'hero', description: 'nova' });
 
   observe(world, onAdd(Hero, SpecialMoveActive), (entity) => {
-    captureSequence(shots, { entity, every: 3, count: 12, key: 'nova', output: 'sprite-sheet' });
+    captureSequence(shots, {
+      entity,
+      isolate: true,
+      every: 3,
+      count: 12,
+      key: 'nova',
+      output: 'sprite-sheet',
+    });
   });
 
   const replay = createReplay(shots, { every: 5, length: 24, scale: 0.5 });

@@ -6,6 +6,9 @@ const WORLD = vec2f(${WIDTH}, ${HEIGHT});
 const INK = vec3f(0.07, 0.06, 0.16);
 const GOLD = vec3f(1, 0.84, 0.42);
 
+/** Moves the picture after the projection. Only an isolated shot needs it. */
+@group(0) @binding(0) var<uniform> adjust: mat4x4f;
+
 struct Varying {
   @builtin(position) clip: vec4f,
   @location(0) at: vec2f,
@@ -38,7 +41,7 @@ fn corner(index: u32) -> vec2f { return vec2f(vec2u(index & 1, index >> 1)) * 2 
   @location(2) shape: f32,
 ) -> Varying {
   let clip = ((box.xy + corner(index) * box.zw / 2) / WORLD * 2 - 1) * vec2f(1, -1);
-  return Varying(vec4f(clip, 0, 1), corner(index), colour, vec2f(shape, box.z / 2));
+  return Varying(adjust * vec4f(clip, 0, 1), corner(index), colour, vec2f(shape, box.z / 2));
 }
 
 var<private> at: vec2f;

@@ -31,13 +31,16 @@ test('saves the hero in the frame in which the special move begins', async () =>
   expect(shot.width - (130 + 2 * 40)).toBeOneOf([0, 1]);
 });
 
-test('saves a sprite sheet in which the running hero stays at the pivot', async () => {
+test('saves a sheet of the hero alone, who stays at the pivot while running', async () => {
   const sheet = await savedShot(run.output, 'nova');
   const atlas = JSON.parse(readFileSync(sheet.path.replace(/png$/, 'json'), 'utf8'));
   expect(atlas.meta.image).toBe(basename(sheet.path));
   expect(Object.keys(atlas.frames)).toHaveLength(12);
 
   const hats = findPixels(sheet, isHat);
+  // The floor would be opaque, and so would a slime. Only the hero and the nova's rim are.
+  const opaque = sheet.data.filter((byte, index) => index % 4 === 3 && byte === 255);
+  expect(opaque.length / (sheet.width * sheet.height)).toBeLessThan(0.1);
   for (const { frame, spriteSourceSize, sourceSize, pivot } of Object.values(atlas.frames)) {
     const within = ({ x, y }) =>
       x >= frame.x && x < frame.x + frame.w && y >= frame.y && y < frame.y + frame.h;
