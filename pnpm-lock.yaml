@@ -201,6 +201,18 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
 
+  packages/babylon:
+    devDependencies:
+      '@babylonjs/core':
+        specifier: ^9.37.1
+        version: 9.37.1
+      '@ringshot/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      ringshot:
+        specifier: workspace:*
+        version: link:../ringshot
+
   packages/bench:
     devDependencies:
       '@jsquash/png':
@@ -245,6 +257,12 @@ importers:
 
   packages/bitecs:
     devDependencies:
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
+      '@ringshot/draw-entity':
+        specifier: workspace:*
+        version: link:../draw-entity
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -301,6 +319,9 @@ importers:
         specifier: workspace:^
         version: link:../ring-buffer
     devDependencies:
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
       '@ringshot/loop':
         specifier: workspace:*
         version: link:../loop
@@ -316,9 +337,15 @@ importers:
       mediabunny:
         specifier: ^1.66.5
         version: 1.66.5
+      phaser:
+        specifier: ^4.3.0
+        version: 4.3.0
       pixi.js:
         specifier: ^8.23.0
         version: 8.23.0
+      potpack:
+        specifier: ^2.1.0
+        version: 2.1.0
       ringshot:
         specifier: workspace:*
         version: link:../ringshot
@@ -335,6 +362,12 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+
+  packages/draw-entity:
+    devDependencies:
+      ringshot:
+        specifier: workspace:*
+        version: link:../ringshot
 
   packages/e2e:
     devDependencies:
@@ -416,6 +449,12 @@ importers:
 
   packages/loop:
     devDependencies:
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
+      '@ringshot/draw-entity':
+        specifier: workspace:*
+        version: link:../draw-entity
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -658,6 +697,9 @@ packages:
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
     engines: {node: '>=6.9.0'}
+
+  '@babylonjs/core@9.37.1':
+    resolution: {integrity: sha512-OABdYAU5FvCGmIHj6zpfK+LTLJc8zUpKOhI0QNkDYyXy2P5ROA2dnUxfZCeR/TL1oNVnS/H4w/uUSt9GHDFZWQ==}
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -3011,6 +3053,9 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
+  potpack@2.1.0:
+    resolution: {integrity: sha512-pcaShQc1Shq0y+E7GqJqvZj8DTthWV1KeHGdi0Z6IAin2Oi3JnLCOfwnCo84qc+HAp52wT9nK9H7FAJp5a44GQ==}
+
   preact@10.29.8:
     resolution: {integrity: sha512-ej2aVZ+vZ8WO7tvlQWRM9N63A0KzF9q4mWJfDUHgYaIofWY9hu74QdnQrjoPMmZi2/nZ5gN0bJCQF49xQqx09Q==}
     peerDependencies:
@@ -3637,6 +3682,8 @@ snapshots:
       validate-npm-package-name: 5.0.1
 
   '@babel/runtime@7.29.20': {}
+
+  '@babylonjs/core@9.37.1': {}
 
   '@biomejs/biome@2.6.11':
     optionalDependencies:
@@ -5505,6 +5552,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  potpack@2.1.0: {}
 
   preact@10.29.8: {}
 
