@@ -1,19 +1,33 @@
 import { readFile, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { library } from '../../tsup.preset';
 import { inlineWorker } from '../offload/build/inline-worker';
 
 const NOTICES = 'dist/THIRD-PARTY-NOTICES.txt';
 
-/** The worker's text holds the encoders' bundled codecs, and potpack. */
+/** The worker's text holds these, and the encoders' bundled codecs. */
+const LICENCES = [
+  'potpack/LICENSE',
+  'gifenc/LICENSE.md',
+  'fast-png/LICENSE',
+  'fflate/LICENSE',
+  'iobuffer/LICENSE',
+];
+
 async function writeNotices(): Promise<void> {
-  const codecs = await readFile(`node_modules/@ringshot/encoders/${NOTICES}`, 'utf8');
-  const potpack = await readFile('node_modules/potpack/LICENSE', 'utf8');
-  await writeFile(NOTICES, `${codecs}\n== potpack ==\n\n${potpack.trim()}\n`);
+  const read = (path: string): Promise<string> => readFile(`node_modules/${path}`, 'utf8');
+  const own = LICENCES.map(
+    async (path) => `== ${dirname(path)} ==\n\n${(await read(path)).trim()}\n`,
+  );
+  const sections = await Promise.all([read(`@ringshot/encoders/${NOTICES}`), ...own]);
+  await writeFile(NOTICES, sections.join('\n'));
 }
 
 export default library({
   entry: ['src/index.ts', 'src/node.ts'],
   dts: { entry: 'src/index.ts' },
-  esbuildPlugins: [inlineWorker('src/worker/main.ts', ['fast-png', 'upng'])],
+  esbuildPlugins: [
+    inlineWorker('src/worker/main.ts', ['fast-png', 'upng', 'gif-writer', 'read-png']),
+  ],
   onSuccess: writeNotices,
 });

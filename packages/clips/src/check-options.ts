@@ -1,12 +1,12 @@
 import { copyData } from '@ringshot/offload/copy-data';
 import type { Grabber } from 'ringshot';
 import { clipError } from './errors';
+import { checkVideoSupport } from './output/mux-video';
 import { sheetGrid } from './sheet-grid';
 import type { ClipOptions, Output } from './types';
-import { checkVideoSupport } from './video';
 
 const MAX_FRAMES = 10_000;
-const OUTPUTS: Output[] = ['frames', 'contact-sheet', 'sprite-sheet', 'apng', 'video'];
+const OUTPUTS: Output[] = ['frames', 'contact-sheet', 'sprite-sheet', 'apng', 'gif', 'video'];
 /** A grab that fails in one of these ways would fail in every later frame too. */
 const LASTING = ['closed', 'disabled', 'entity-gone', 'no-adapter', 'invalid-request'];
 
@@ -14,7 +14,7 @@ export function isLasting(code: string): boolean {
   return LASTING.includes(code);
 }
 
-function demand(holds: boolean, name: string, rule: string, value: unknown): void {
+export function demand(holds: boolean, name: string, rule: string, value: unknown): void {
   if (holds) return;
   const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
   throw clipError('invalid-option', `${name} must be ${rule}, not ${shown}.`);

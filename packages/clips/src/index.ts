@@ -1,8 +1,14 @@
 import { launchWebWorker } from '@ringshot/offload/browser';
 import type { Shots } from 'ringshot';
-import { startReplay } from './replay';
+import { startReplay } from './replay/replay';
 import { runSequence } from './sequence';
-import type { ClipResult, Replay, ReplayOptions, SequenceOptions } from './types';
+import type {
+  ClipResult,
+  Replay,
+  ReplayOptions,
+  SequenceOptions,
+  TimedReplayOptions,
+} from './types';
 
 export type {
   ClipResult,
@@ -10,6 +16,7 @@ export type {
   ReplayOptions,
   SaveReplayOptions,
   SequenceOptions,
+  TimedReplayOptions,
 } from './types';
 
 /**
@@ -23,10 +30,10 @@ export function captureSequence<Entity, CameraChoice>(
   return runSequence(launchWebWorker, shots, options);
 }
 
-/** Keeps the last sampled frames, and encodes nothing until `save()`. A wrong option throws. */
+/** Keeps the last `length` frames, or the last `seconds`, for `save()`. A wrong option throws. */
 export function createReplay<Entity, CameraChoice>(
   shots: Shots<Entity, CameraChoice>,
-  options: ReplayOptions<Entity, CameraChoice>,
+  options: ReplayOptions<Entity, CameraChoice> | TimedReplayOptions<Entity, CameraChoice>,
 ): Replay {
   return startReplay(launchWebWorker, shots, options);
 }

@@ -1,6 +1,6 @@
 import { launchNodeWorker } from '@ringshot/offload/node';
 import type * as api from './index';
-import { startReplay } from './replay';
+import { startReplay } from './replay/replay';
 import { runSequence } from './sequence';
 
 export const captureSequence: typeof api.captureSequence = (shots, options) =>

@@ -6,7 +6,7 @@ const SAMPLE = [...GRAB, 'every', 'maxBytes'];
 const CLIP = ['output', 'key', 'description', 'data', 'container', 'frameRate', 'signal'];
 const KNOWN = {
   sequence: [...SAMPLE, ...CLIP, 'count', 'onProgress'],
-  replay: [...SAMPLE, 'length', 'saveOnError'],
+  replay: [...SAMPLE, 'length', 'seconds', 'container', 'saveOnError'],
   save: [...CLIP, 'after'],
 };
 const warned = new Set<string>();
@@ -20,9 +20,9 @@ export function warnOfUnknown(options: object, kind: keyof typeof KNOWN): void {
 }
 
 /** The part of a clip's options that says what to read of each frame. */
-export function grabOptions<Options extends GrabOptions<unknown, unknown>>(
-  options: Options,
-): Options {
+export function grabOptions<Entity, CameraChoice>(
+  options: GrabOptions<Entity, CameraChoice>,
+): GrabOptions<Entity, CameraChoice> {
   const given = GRAB.filter((name) => name in options);
-  return Object.fromEntries(given.map((name) => [name, Reflect.get(options, name)])) as Options;
+  return Object.fromEntries(given.map((name) => [name, Reflect.get(options, name)]));
 }

@@ -2,17 +2,22 @@ import type { Launch } from '@ringshot/offload';
 import type { Shots } from 'ringshot';
 import { checkPositive, checkRoom, checkWhole, copyClipOptions } from './check-options';
 import { throwIfAborted } from './errors';
-import { makeClip } from './make-clip';
 import { grabOptions, warnOfUnknown } from './option-names';
-import { record } from './record';
+import { makeClip } from './output/make-clip';
+import { heldGrabs, writeHeld } from './output/write-held';
+import { hold } from './record/hold';
+import { stream } from './record/stream';
 import type { ClipResult, SequenceOptions } from './types';
+
+// A sequence with more raw pixels than this goes to its encoder as it is taken, where it can.
+const LONG_BYTES = 64 * 2 ** 20;
 
 export function runSequence<Entity, CameraChoice>(
   launch: Launch,
   shots: Shots<Entity, CameraChoice>,
   options: SequenceOptions<Entity, CameraChoice>,
 ): Promise<ClipResult> {
-  return makeClip(launch, shots, async () => {
+  return makeClip(launch, shots, async (job) => {
     const { count, every = 1, maxBytes = 2 ** 30, output, signal, onProgress } = options;
     const isolated = options.isolate === true;
     const clip = copyClipOptions(options);
@@ -22,8 +27,16 @@ export function runSequence<Entity, CameraChoice>(
     checkPositive('maxBytes', maxBytes);
     throwIfAborted(signal);
     const grabber = shots.createGrabber(grabOptions(options));
-    checkRoom(grabber.measure(), output, count, maxBytes);
-    const take = await record(shots, grabber, { count, every, maxBytes, signal, onProgress });
-    return { ...take, options: clip, shared: false, isolated };
+    const size = grabber.measure();
+    const sampling = { count, every, signal, onProgress };
+
+    // The layout of a sheet, and the cell around an entity, are known only after the last frame.
+    const canStream = output === 'frames' || !(output.endsWith('sheet') || 'entity' in options);
+    const isLong = size.ok && size.width * size.height * 4 * count > LONG_BYTES;
+    const streams = canStream && isLong;
+    checkRoom(size, output, streams ? 1 : count, maxBytes);
+    if (streams) return stream(job, grabber, clip, sampling, maxBytes);
+    const { frames, gaps } = await hold(shots, grabber, sampling, maxBytes);
+    return writeHeld(job, clip, heldGrabs(frames, gaps, false), isolated);
   });
 }

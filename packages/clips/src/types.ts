@@ -1,6 +1,6 @@
 import type { CaptureResult, GrabOptions, Shot } from 'ringshot';
 
-export type Output = 'frames' | 'contact-sheet' | 'sprite-sheet' | 'apng' | 'video';
+export type Output = 'frames' | 'contact-sheet' | 'sprite-sheet' | 'apng' | 'gif' | 'video';
 
 /** What to make of the frames. */
 export interface ClipOptions {
@@ -22,7 +22,7 @@ export interface SampleOptions<Entity = never, CameraChoice = never>
   extends GrabOptions<Entity, CameraChoice> {
   /** Takes every Nth frame. Default 1. */
   every?: number;
-  /** Bound on the raw pixels held. Default: 1 GiB for a sequence, 256 MiB for a replay. */
+  /** Bound on the frames held. Default: 1 GiB for a sequence, 256 MiB for a replay. */
   maxBytes?: number;
 }
 
@@ -42,10 +42,19 @@ export interface SaveReplayOptions extends ClipOptions {
 
 export interface ReplayOptions<Entity = never, CameraChoice = never>
   extends SampleOptions<Entity, CameraChoice> {
-  /** How many sampled frames to keep. */
+  /** How many sampled frames to keep, exactly as they were drawn. */
   length: number;
   /** Saves by itself on an uncaught error. `true` makes an APNG under the key `errors`. */
   saveOnError?: boolean | Partial<SaveReplayOptions>;
+}
+
+/** The options of a replay that is held compressed. */
+export interface TimedReplayOptions<Entity = never, CameraChoice = never>
+  extends Omit<ReplayOptions<Entity, CameraChoice>, 'length'> {
+  /** How much of the past to keep, at least. */
+  seconds: number;
+  /** The container that `save()` is expected to ask for, and its default. Default `webm`. */
+  container?: 'webm' | 'mp4';
 }
 
 /**
@@ -54,11 +63,22 @@ export interface ReplayOptions<Entity = never, CameraChoice = never>
  */
 export type ClipResult = CaptureResult & { shots?: Shot[] };
 
+/** What a replay holds. The optional fields are there for one that was given `seconds`. */
+export interface ReplayStats {
+  frames: number;
+  bytes: number;
+  /** From the oldest frame to the newest. */
+  seconds?: number;
+  /** Whether the frames are held as video. */
+  lossy?: boolean;
+  /** Whether `maxBytes` keeps it from holding the `seconds` that were asked for. */
+  shortOfRoom?: boolean;
+}
+
 export interface Replay {
   /** Makes a clip of the frames before the call, and `after` more. Recording goes on. */
   save(options: SaveReplayOptions): Promise<ClipResult>;
-  /** The frames held, and their bytes. */
-  stats(): { frames: number; bytes: number };
+  stats(): ReplayStats;
   /** Stops recording and frees the frames; saves under way finish. `shots.close()` does so too. */
   close(): void;
 }

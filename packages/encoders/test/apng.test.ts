@@ -101,18 +101,13 @@ test.each([0, 200_000])('ffprobe counts all 144 frames, with %i bytes of data', 
   }
 });
 
-test.each([true, false])('a frame at a time gives the same file, opaque: %s', async (isOpaque) => {
-  const first = isOpaque ? opaque(noise(50, 40)) : noise(50, 40);
+test('a frame at a time gives the same file', async () => {
+  const first = noise(50, 40);
   const pictures = [first, changed(first, [3, 2, 20, 9], 255), first];
-  const writer = await createApngWriter({ opaque: isOpaque });
+  const writer = await createApngWriter();
   for (const pixels of pictures) writer.add(pixels);
   const whole = await encodeApng(pictures.map((pixels) => ({ pixels, duration: 40 })));
   expect(writer.finish([40, 40, 40])).toEqual(whole);
-});
-
-test('a writer that was promised opaque frames refuses another', async () => {
-  const writer = await createApngWriter({ opaque: true });
-  expect(() => writer.add(noise(2, 2))).toThrow(/frames\[0\] is not opaque/);
 });
 
 const frame = { pixels: noise(2, 2), duration: 10 };

@@ -4,3 +4,4 @@ export { findProgram, requireProgram } from './programs';
 export { scratchFolder } from './scratch-folder';
 export { type Site, type SiteOptions, servePage } from './serve-page';
 export { here, inFirefox, launchBrowser, type Tab, type TestBrowser } from './tab';
+export { launchWebKit } from './webkit';

@@ -39,3 +39,36 @@ export function blend(target: Pixels, { width, height, data }: Pixels, x: number
     }
   }
 }
+
+export function isOpaque({ data }: Pixels): boolean {
+  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return false;
+  return true;
+}
+
+function shrinkToFit(pixels: Pixels, room: Size): Pixels {
+  const scale = Math.min(room.width / pixels.width, room.height / pixels.height);
+  const side = (length: number): number => Math.max(1, Math.floor(length * scale));
+  const small = blank({ width: side(pixels.width), height: side(pixels.height) });
+  for (let y = 0, to = 0; y < small.height; y++) {
+    const row = Math.floor((y * pixels.height) / small.height) * pixels.width;
+    for (let x = 0; x < small.width; x++) {
+      const from = (row + Math.floor((x * pixels.width) / small.width)) * 4;
+      for (let at = from; at < from + 4; at++) small.data[to++] = pixels.data[at] as number;
+    }
+  }
+  return small;
+}
+
+/** The pixels at `place` in a picture of its size. If they are too large for it, they are shrunk. */
+export function inCell(pixels: Pixels, place: Rect): Pixels {
+  if (pixels.width === place.width && pixels.height === place.height) return pixels;
+  const fits = pixels.width <= place.width && pixels.height <= place.height;
+  const cell = blank(place);
+  copy(cell, fits ? pixels : shrinkToFit(pixels, place), place.x, place.y);
+  return cell;
+}
+
+/** Frees the pixels now. Left to the garbage collector, a clip's frames would pile up meanwhile. */
+export function free({ data }: Pixels): void {
+  (data.buffer as { transfer?(length: number): unknown }).transfer?.(0);
+}

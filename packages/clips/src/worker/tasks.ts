@@ -1,19 +1,25 @@
-import { encodeApng, encodePng } from '@ringshot/encoders';
+import { encodePng } from '@ringshot/encoders';
 import type { Done } from '@ringshot/offload/serve';
-import type { Pixels } from 'ringshot';
-import type { Clip } from '../describe-clip';
-import { align, type Cell, type Frame } from './align';
-import { type AnimationNames, describeAtlas } from './atlas';
-import { contactSheet } from './contact-sheet';
-import { blank, blend, copy } from './draw';
-import { gridSheet, packedSheet } from './sprite-sheet';
+import type { Pixels, Rect } from 'ringshot';
+import { align, type Frame } from '../align';
+import type { Clip, Packet } from '../frames';
+import type { Size } from '../sheet-grid';
+import { createApngAnimation } from './animation/apng-writer';
+import type { AnimationWriter } from './animation/writer';
+import { inCell } from './draw';
+import { decodeLossless } from './lossless/decode-lossless';
+import { createPackStream, type PackJob } from './pack-stream';
+import { type AnimationNames, describeAtlas } from './sheet/atlas';
+import { contactSheet } from './sheet/contact-sheet';
+import { gridSheet, packedSheet } from './sheet/sprite-sheet';
+import { decodeVideo } from './video/decode-video';
 
 export interface Rendered {
   bytes: Uint8Array;
   atlas?: Clip['atlas'];
 }
 
-interface PngOrder {
+interface SheetJob {
   output: Clip['output'];
   numbers: number[];
   durations: number[];
@@ -22,55 +28,76 @@ interface PngOrder {
   isolated: boolean;
 }
 
+/** `cell` is the size of the clip, and where the frame lies in it. */
 export type Tasks = {
-  add(frame: Frame): Promise<Done<undefined>>;
-  png(order: PngOrder): Promise<Done<Rendered>>;
-  videoFrame(index: number): Promise<Done<Pixels>>;
+  addToSheet(frame: Frame): Promise<Done<undefined>>;
+  finishSheet(job: SheetJob): Promise<Done<Rendered>>;
+  addToAnimation(job: {
+    output: 'apng' | 'gif';
+    pixels: Pixels;
+    cell: Rect;
+    time: number;
+  }): Promise<Done<undefined>>;
+  finishAnimation(end: number): Promise<Done<Rendered>>;
+  pack(job: PackJob & { cell?: Rect }): Promise<Done<Packet[]>>;
+  flushPackets(none: undefined): Promise<Done<Packet[]>>;
+  /** Takes a key frame and the packets after it. `nextFrame` then gives their pixels in turn. */
+  unpack(job: { packets: Packet[]; size: Size }): Promise<Done<undefined>>;
+  nextFrame(none: undefined): Promise<Done<Pixels>>;
 };
 
-function inCell(cell: Cell, { pixels, x, y }: Cell['placed'][number]): Pixels {
-  if (pixels.width === cell.width && pixels.height === cell.height) return pixels;
-  const padded = blank(cell);
-  copy(padded, pixels, x, y);
-  return padded;
-}
+const NOTHING = { value: undefined };
+const file = (value: Rendered): Done<Rendered> => ({ value, transfer: [value.bytes.buffer] });
+const packets = (value: Packet[]): Done<Packet[]> => ({
+  value,
+  transfer: value.map(({ bytes }) => bytes.buffer),
+});
 
-async function renderPng(
-  cell: Cell,
-  { output, numbers, durations, names, isolated }: PngOrder,
-): Promise<Rendered> {
-  if (output === 'contact-sheet') return { bytes: await encodePng(contactSheet(cell, numbers)) };
-  if (output === 'sprite-sheet') {
-    const sheet = isolated ? packedSheet(cell) : gridSheet(cell);
-    return { bytes: await encodePng(sheet.pixels), atlas: describeAtlas(sheet, names, durations) };
-  }
-  const frames = cell.placed.map((frame, index) => ({
-    pixels: inCell(cell, frame),
-    duration: durations[index] as number,
-  }));
-  return { bytes: await encodeApng(frames) };
-}
-
-/** The worker's part of one clip: it is given the frames, and then asked for what they become. */
+/** The worker's part of one clip, or of one replay's recording. */
 export function createTasks(): Tasks {
-  const frames: Frame[] = [];
-  let aligned: Cell | undefined;
+  const sheetFrames: Frame[] = [];
+  const stream = createPackStream();
+  let animation: AnimationWriter | undefined;
+  let unpacked: AsyncGenerator<Pixels> | undefined;
+
   return {
-    async add(frame) {
-      frames.push(frame);
-      return { value: undefined };
+    async addToSheet(frame) {
+      sheetFrames.push(frame);
+      return NOTHING;
     },
-    async png(order) {
-      const value = await renderPng(align(frames), order);
-      return { value, transfer: [value.bytes.buffer] };
+    async finishSheet({ output, numbers, durations, names, isolated }) {
+      const cell = align(sheetFrames);
+      if (output === 'contact-sheet')
+        return file({ bytes: await encodePng(contactSheet(cell, numbers)) });
+      const sheet = isolated ? packedSheet(cell) : gridSheet(cell);
+      return file({
+        bytes: await encodePng(sheet.pixels),
+        atlas: describeAtlas(sheet, names, durations),
+      });
     },
-    async videoFrame(index) {
-      aligned ??= align(frames);
-      const { pixels, x, y } = aligned.placed[index] as Cell['placed'][number];
-      // Video has no alpha, so it lies on black, and its codecs need even sides.
-      const even = (length: number): number => length + (length % 2);
-      const value = blank({ width: even(aligned.width), height: even(aligned.height) });
-      blend(value, pixels, x, y);
+
+    async addToAnimation({ output, pixels, cell, time }) {
+      animation ??=
+        output === 'gif'
+          ? (await import('./animation/gif-writer')).createGifWriter()
+          : createApngAnimation();
+      await animation.add(inCell(pixels, cell), time);
+      return NOTHING;
+    },
+    finishAnimation: async (end) =>
+      file({ bytes: await (animation as AnimationWriter).finish(end) }),
+
+    pack: async ({ cell, pixels, ...job }) =>
+      packets(await stream.add({ ...job, pixels: cell ? inCell(pixels, cell) : pixels })),
+    flushPackets: async () => packets(await stream.flush()),
+
+    async unpack({ packets, size }) {
+      await unpacked?.return(undefined);
+      unpacked = (packets[0]?.config ? decodeVideo : decodeLossless)(packets, size);
+      return NOTHING;
+    },
+    async nextFrame() {
+      const value = (await unpacked?.next())?.value as Pixels;
       return { value, transfer: [value.data.buffer] };
     },
   };

@@ -1,9 +1,10 @@
 import type { OwnedBytes } from '../bytes';
-import { failure } from '../errors';
 import type { Pixels, Rect } from '../pixels';
 import { assembleApng, checkDuration, checkFrame, noFrames } from './assemble-apng';
 import { changedArea } from './changed-area';
 import { loadAnimationCompressor } from './load-codecs';
+
+const RGBA = 6;
 
 /** Makes an APNG a frame at a time, and holds only the last one uncompressed. */
 export interface ApngWriter {
@@ -13,8 +14,8 @@ export interface ApngWriter {
   finish(durations: readonly number[]): OwnedBytes;
 }
 
-/** `opaque` promises that no frame has transparency, which makes the file smaller. */
-export async function createApngWriter(options: { opaque?: boolean } = {}): Promise<ApngWriter> {
+/** Its file always has an alpha channel, so for opaque frames `encodeApng` makes a smaller one. */
+export async function createApngWriter(): Promise<ApngWriter> {
   const { compress, reset, crc } = await loadAnimationCompressor();
   const areas: Rect[] = [];
   const streams: Uint8Array[][] = [];
@@ -25,8 +26,7 @@ export async function createApngWriter(options: { opaque?: boolean } = {}): Prom
       const pixels = checkFrame(given, areas.length, before);
       const area = changedArea(before, pixels);
       reset?.();
-      const stream = compress(pixels, area, options.opaque ? 3 : 4);
-      if (!stream) throw failure('invalid-pixels', `frames[${areas.length}] is not opaque.`);
+      const stream = compress(pixels, area, 4) as Uint8Array[];
       streams.push(stream.map((piece) => piece.slice()));
       areas.push(area);
       before = pixels;
@@ -37,8 +37,7 @@ export async function createApngWriter(options: { opaque?: boolean } = {}): Prom
         area,
         duration: checkDuration(durations[at], at),
       }));
-      const colorType = options.opaque ? 2 : 6;
-      return assembleApng(frames, { depth: 8, colorType, streams, crc }, undefined);
+      return assembleApng(frames, { depth: 8, colorType: RGBA, streams, crc }, undefined);
     },
   };
 }

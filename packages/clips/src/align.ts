@@ -1,17 +1,21 @@
 import type { Grab, Pixels } from 'ringshot';
-import type { Size } from '../sheet-grid';
+import type { Size } from './sheet-grid';
 
-export type Frame = Pick<Grab, 'pixels' | 'region' | 'pivot'>;
+/** `Picture` is the pixels, or before those are at hand, just their size. */
+export type Frame<Picture = Pixels> = Pick<Grab, 'region' | 'pivot'> & { pixels: Picture };
 
-export interface Cell extends Size {
+export interface Cell<Picture = Pixels> extends Size {
   /** Where the pivot lies in every cell, in pixels. The centre, if no entity is followed. */
   pivot: { x: number; y: number };
   /** Each frame, and where it lies in its cell. */
-  placed: { pixels: Pixels; x: number; y: number }[];
+  placed: { pixels: Picture; x: number; y: number }[];
 }
 
 /** The smallest cell around frames whose places are measured from the same origin as `pivot`. */
-export function enclose(frames: Cell['placed'], pivot: Cell['pivot']): Cell {
+export function enclose<Picture extends Size>(
+  frames: Cell<Picture>['placed'],
+  pivot: Cell['pivot'],
+): Cell<Picture> {
   const left = Math.min(...frames.map(({ x }) => x));
   const top = Math.min(...frames.map(({ y }) => y));
   return {
@@ -25,7 +29,7 @@ export function enclose(frames: Cell['placed'], pivot: Cell['pivot']): Cell {
 /**
  * The smallest cell that holds every frame with the entity's position at one and the same point.
  */
-export function align(frames: Frame[]): Cell {
+export function align<Picture extends Size>(frames: Frame<Picture>[]): Cell<Picture> {
   const fromPivot = frames.map(({ pixels, region, pivot = region }) => ({
     pixels,
     x: Math.round(((region.x - pivot.x) * pixels.width) / region.width),

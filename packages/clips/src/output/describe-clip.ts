@@ -1,26 +1,25 @@
-import type { Grab, Shot } from 'ringshot';
-import type { Gap, Take } from './record';
-import type { ClipOptions } from './types';
-
-export type Clip = NonNullable<Shot['clip']>;
+import type { Clip, FrameInfo, Gap } from '../frames';
+import type { ClipOptions } from '../types';
 
 const LONE_FRAME_MS = 100;
 const NAMED_GAPS = 10;
 
-export function describeClip({ frames, gaps }: Take, { output, frameRate }: ClipOptions): Clip {
-  const [first] = frames as [Grab];
+/** Milliseconds from the clip's first frame. */
+export function timeOf(info: FrameInfo, first: FrameInfo, { frameRate }: ClipOptions): number {
+  return frameRate ? ((info.frame - first.frame) * 1000) / frameRate : info.clock - first.clock;
+}
+
+export function describeClip(frames: FrameInfo[], gaps: Gap[], options: ClipOptions): Clip {
   return {
-    output,
+    output: options.output,
     frames: frames.map(({ frame }) => frame),
-    times: frames.map(({ frame, timestamp }) =>
-      frameRate ? ((frame - first.frame) * 1000) / frameRate : timestamp - first.timestamp,
-    ),
+    times: frames.map((info) => timeOf(info, frames[0] as FrameInfo, options)),
     gaps: gaps.map(({ frame, error }) => ({ frame, code: error.code })),
   };
 }
 
 /** How long each frame shows: until the next one, and the last for the usual time. */
-export function durationsOf({ times }: Clip): number[] {
+export function durationsOf(times: number[]): number[] {
   // At least a millisecond: players take 0 as "your choice", and a clock can be set back.
   const steps = times.slice(1).map((time, index) => Math.max(1, time - (times[index] as number)));
   const median = [...steps].sort((a, b) => a - b)[steps.length >> 1];
@@ -34,10 +33,10 @@ function nameGaps(gaps: Gap[]): string {
 }
 
 /** What is amiss with a clip that could still be made, if anything. */
-export function warningFor({ frames, gaps }: Take): string | undefined {
-  const resized = frames.find(({ pivot, pixels }, index) => {
-    const before = frames[index - 1]?.pixels ?? pixels;
-    return !pivot && (pixels.width !== before.width || pixels.height !== before.height);
+export function warningFor(frames: FrameInfo[], gaps: Gap[]): string | undefined {
+  const resized = frames.find(({ pivot, width, height }, index) => {
+    const before = frames[index - 1];
+    return before && !pivot && (width !== before.width || height !== before.height);
   });
   const warnings = [
     gaps.length && nameGaps(gaps),

@@ -1,6 +1,6 @@
 import type { Pixels, Rect } from 'ringshot';
-import { type Cell, enclose } from './align';
-import { blank } from './draw';
+import { type Cell, enclose } from '../../align';
+import { blank } from '../draw';
 
 /** The smallest rectangle that holds every pixel that shows; nothing if none does. */
 function visibleRect({ width, height, data }: Pixels): Rect | undefined {

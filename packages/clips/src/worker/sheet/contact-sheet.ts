@@ -1,8 +1,8 @@
 import type { Pixels } from 'ringshot';
-import { LABEL, sheetGrid } from '../sheet-grid';
-import type { Cell } from './align';
+import type { Cell } from '../../align';
+import { LABEL, sheetGrid } from '../../sheet-grid';
+import { blank, blend, type Color, fill } from '../draw';
 import { drawNumber } from './digits';
-import { blank, blend, type Color, fill } from './draw';
 
 const PAPER: Color = [22, 24, 29];
 const BACKDROP: Color = [52, 56, 66];

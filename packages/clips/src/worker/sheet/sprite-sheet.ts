@@ -1,7 +1,7 @@
 import type { Pixels, Rect } from 'ringshot';
-import { checkSheetSize, sheetGrid } from '../sheet-grid';
-import type { Cell } from './align';
-import { blank, copy } from './draw';
+import type { Cell } from '../../align';
+import { checkSheetSize, sheetGrid } from '../../sheet-grid';
+import { blank, copy } from '../draw';
 import { pack } from './pack';
 import { trim } from './trim';
 

@@ -1,5 +1,5 @@
 import type { Rect } from 'ringshot';
-import type { Clip } from '../describe-clip';
+import type { Clip } from '../../frames';
 import type { SpriteSheet } from './sprite-sheet';
 
 const MAX_NAME = 64;

@@ -1,5 +1,5 @@
 import type { Pixels } from 'ringshot';
-import { type Color, fill } from './draw';
+import { type Color, fill } from '../draw';
 
 // Seven rows of five dots for each digit, a row to a number, the leftmost dot in the highest bit.
 const DIGITS = [

@@ -1,6 +1,6 @@
 import potpack from 'potpack';
 import type { Pixels } from 'ringshot';
-import { type Grid, SPRITE_GUTTER } from '../sheet-grid';
+import { type Grid, SPRITE_GUTTER } from '../../sheet-grid';
 
 interface Slot {
   pixels: Pixels;

@@ -1,0 +1,93 @@
+import type { ClipWorker } from '../clip-worker';
+import type { FrameInfo, Packet } from '../frames';
+import type { ClipOptions } from '../types';
+import type { Rendered } from '../worker/tasks';
+import { timeOf } from './describe-clip';
+import { loadMediabunny, muxVideo } from './mux-video';
+import { createPace } from './pace';
+import {
+  type Keeper,
+  type NextFrame,
+  storeFile,
+  transferOf,
+  type Writer,
+  withWarning,
+} from './writer';
+
+// Generous, since people look at a clip's details.
+const BITS_PER_PIXEL = 0.25;
+const MIN_BITRATE = 2_000_000;
+
+interface Encoding {
+  add(frame: NextFrame, time: number): Promise<unknown>;
+  finish(end: number): Promise<Rendered>;
+}
+
+function asPicture(output: 'apng' | 'gif', worker: ClipWorker): Encoding {
+  return {
+    add: (frame, time) =>
+      worker.run(
+        'addToAnimation',
+        { output, pixels: frame.pixels, cell: frame.cell, time },
+        transferOf(frame),
+      ),
+    finish: (end) => worker.run('finishAnimation', end),
+  };
+}
+
+function asVideo(
+  options: ClipOptions,
+  worker: ClipWorker,
+  perSecond: number,
+  live: boolean,
+): Encoding {
+  const { container = 'webm' } = options;
+  const framerate = Math.min(perSecond, 120);
+  const packets: Packet[] = [];
+  return {
+    async add(frame, time) {
+      // Before any work, since it may not be installed.
+      if (!time) await loadMediabunny();
+      const { cell, shared } = frame;
+      const bitrate = Math.max(MIN_BITRATE, cell.width * cell.height * framerate * BITS_PER_PIXEL);
+      // Without a worker the pixels are not copied on the way, and packing frees them.
+      const pixels = shared ? { ...frame.pixels, data: frame.pixels.data.slice() } : frame.pixels;
+      const job = { pixels, cell, time, video: { container, bitrate, framerate, live } };
+      packets.push(...(await worker.run('pack', job, [pixels.data.buffer])));
+    },
+    async finish(end) {
+      packets.push(...(await worker.run('flushPackets', undefined)));
+      return { bytes: await muxVideo(packets, end, options) };
+    },
+  };
+}
+
+/** An APNG, a GIF or a video. Each frame is encoded as it comes. */
+export function animationWriter(
+  shots: Keeper,
+  options: ClipOptions,
+  worker: ClipWorker,
+  { perSecond, live }: { perSecond: number; live: boolean },
+): Writer {
+  const output = options.output as 'apng' | 'gif' | 'video';
+  const encoding =
+    output === 'video' ? asVideo(options, worker, perSecond, live) : asPicture(output, worker);
+  const pace = createPace(output, options);
+  const frames: FrameInfo[] = [];
+  return {
+    async add(frame) {
+      const { info, isLast } = frame;
+      const time = pace.place(timeOf(info, frames[0] ?? info, options), isLast);
+      if (time === undefined) return;
+      frames.push(info);
+      await encoding.add(frame, time);
+    },
+    async finish(gaps, cover) {
+      const rendered = await encoding.finish(pace.end());
+      return withWarning(
+        await storeFile(shots, options, rendered, { frames, gaps, cover }),
+        pace.warning(),
+      );
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import type { Launch } from '@ringshot/offload';
+import { type ClipWorker, createClipWorker } from '../clip-worker';
+import { clipError, throwIfAborted } from '../errors';
+import type { FrameInfo, Gap } from '../frames';
+import type { ClipOptions, ClipResult } from '../types';
+import { animationWriter } from './animation-writer';
+import { warningFor } from './describe-clip';
+import { framesWriter } from './frames-writer';
+import { sheetWriter } from './sheet-writer';
+import { type Keeper, type Writer, withWarning } from './writer';
+
+/** What a writer has to know before the first frame. */
+export interface Plan {
+  options: ClipOptions;
+  gaps: Gap[];
+  /** The frames are of an isolated entity. */
+  isolated: boolean;
+  /** About how many frames a second the clip has. */
+  perSecond: number;
+  /** Frames are written while the game makes them. */
+  live: boolean;
+}
+
+/** One clip's means. Its worker lives as long as the clip takes. */
+export interface ClipJob {
+  shots: Keeper;
+  worker(options: ClipOptions): ClipWorker;
+}
+
+export function openWriter({ shots, worker }: ClipJob, plan: Plan): Writer {
+  const { options } = plan;
+  if (options.output === 'frames') return framesWriter(shots, options, plan.gaps);
+  if (options.output.endsWith('sheet'))
+    return sheetWriter(shots, options, worker(options), plan.isolated);
+  return animationWriter(shots, options, worker(options), plan);
+}
+
+/** Stores a clip through `finish`, and adds what is amiss with it. With no frame, it throws why. */
+export async function finishClip(
+  options: ClipOptions,
+  { frames, gaps }: { frames: FrameInfo[]; gaps: Gap[] },
+  finish: () => Promise<ClipResult>,
+): Promise<ClipResult> {
+  throwIfAborted(options.signal);
+  if (frames.length) return withWarning(await finish(), warningFor(frames, gaps));
+  throw (
+    gaps[0]?.error ??
+    clipError('no-frame', 'No frame has been recorded yet. Let the game draw first.')
+  );
+}
+
+/** Runs `make` at once. What it throws is the result, and `shots.close()` waits for it. */
+export function makeClip(
+  launch: Launch,
+  shots: Keeper,
+  make: (job: ClipJob) => Promise<ClipResult>,
+  unpacking = false,
+): Promise<ClipResult> {
+  let running: ClipWorker | undefined;
+  function worker({ output }: ClipOptions): ClipWorker {
+    running ??= createClipWorker(launch, { gif: output === 'gif', unpacking });
+    return running;
+  }
+  const result = make({ shots, worker })
+    // Through `store`, so that the failure is counted and announced as any other.
+    .catch((error) => shots.store(Promise.reject(error)))
+    .finally(() => running?.close());
+  return result.finally(shots.on('close', () => result));
+}

@@ -1,0 +1,87 @@
+import { clipError, throwIfAborted } from '../errors';
+import type { Packet } from '../frames';
+import type { ClipOptions } from '../types';
+
+type Mediabunny = typeof import('mediabunny');
+
+const CODECS = { vp09: 'vp9', vp8: 'vp8', av01: 'av1', avc1: 'avc' } as const;
+const CONTAINED = { webm: ['vp9', 'vp8', 'av1'], mp4: ['avc', 'vp9', 'av1'] };
+// After this long, the game gets its turn.
+const SLICE_MS = 6;
+
+const codecOf = (config: VideoDecoderConfig | undefined): (typeof CODECS)[keyof typeof CODECS] =>
+  CODECS[config?.codec.split('.')[0] as keyof typeof CODECS];
+
+function unavailable(reason: string, cause?: unknown): Error {
+  return clipError(
+    'video-unavailable',
+    `Cannot make a video: ${reason}, or use output: 'apng'.`,
+    cause,
+  );
+}
+
+export function checkVideoSupport(): void {
+  if (typeof VideoEncoder === 'function') return;
+  throw unavailable('there is no WebCodecs here. Use a browser, on HTTPS or localhost');
+}
+
+export async function loadMediabunny(): Promise<Mediabunny> {
+  try {
+    const library = await import('mediabunny');
+    // Some bundlers put an empty module in the place of a missing optional peer.
+    if (library.Output) return library;
+    throw new Error('The module is empty.');
+  } catch (error) {
+    throw unavailable('the package mediabunny did not load. Install it', error);
+  }
+}
+
+/** Whether the packets are one video, of one size, that this container can hold as it is. */
+export function fitContainer(packets: Packet[], { container = 'webm' }: ClipOptions): boolean {
+  const kinds = packets
+    .filter(({ key }) => key)
+    .map(({ config }) => [config?.codec, config?.codedWidth, config?.codedHeight].join());
+  return new Set(kinds).size === 1 && CONTAINED[container].includes(codecOf(packets[0]?.config));
+}
+
+/** Puts packets in a file. Each shows from its `time` to the next, and the last up to `end`. */
+export async function muxVideo(
+  packets: Packet[],
+  end: number,
+  { container, signal }: ClipOptions,
+): Promise<Uint8Array> {
+  const bunny = await loadMediabunny();
+  const format = container === 'mp4' ? new bunny.Mp4OutputFormat() : new bunny.WebMOutputFormat();
+  const output = new bunny.Output({ format, target: new bunny.BufferTarget() });
+  try {
+    const decoderConfig = packets[0]?.config;
+    const source = new bunny.EncodedVideoPacketSource(codecOf(decoderConfig));
+    output.addVideoTrack(source);
+    await output.start();
+    let sliceEnd = performance.now() + SLICE_MS;
+    for (const [index, { bytes, key, time }] of packets.entries()) {
+      throwIfAborted(signal);
+      const duration = (packets[index + 1]?.time ?? end) - time;
+      const packet = new bunny.EncodedPacket(
+        bytes,
+        key ? 'key' : 'delta',
+        time / 1000,
+        duration / 1000,
+      );
+      await source.add(packet, index ? undefined : { decoderConfig });
+      if (performance.now() < sliceEnd) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+    await output.finalize();
+    return new Uint8Array(output.target.buffer as ArrayBuffer);
+  } catch (error) {
+    await output.cancel().catch(() => {});
+    throwIfAborted(signal);
+    throw clipError(
+      'encode-failed',
+      `The video could not be written: ${(error as Error).message}`,
+      error,
+    );
+  }
+}

@@ -1,0 +1,18 @@
+import type { ClipJob } from '../output/make-clip';
+import type { ClipResult, ReplayStats, SaveReplayOptions } from '../types';
+
+/** One way to keep the recent past. It samples from the moment that it is made. */
+export interface History {
+  /** Makes a clip of what is held now, and of `after` more samples. */
+  save(job: ClipJob, options: SaveReplayOptions): Promise<ClipResult>;
+  stats(): ReplayStats;
+  /** Stops sampling and frees the frames. Saves under way finish. */
+  close(): void;
+}
+
+export interface HistoryOptions {
+  every: number;
+  maxBytes: number;
+  /** The frames are of an isolated entity. */
+  isolated: boolean;
+}

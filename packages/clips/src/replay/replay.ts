@@ -1,0 +1,102 @@
+import type { Launch } from '@ringshot/offload';
+import type { Grabber, Shots } from 'ringshot';
+import { checkPositive, checkWhole, copyClipOptions, demand } from '../check-options';
+import { createClipWorker } from '../clip-worker';
+import { clipError, throwIfAborted } from '../errors';
+import { grabOptions, warnOfUnknown } from '../option-names';
+import { makeClip } from '../output/make-clip';
+import type { Replay, ReplayOptions, SaveReplayOptions, TimedReplayOptions } from '../types';
+import { compressedHistory } from './compressed-history';
+import { exactHistory } from './exact-history';
+import type { History } from './history';
+
+const MAX_SECONDS = 600;
+
+type AnyOptions = Partial<ReplayOptions<unknown, unknown> & TimedReplayOptions<unknown, unknown>>;
+
+function checkOptions({ length, seconds, every = 1, maxBytes = 1, container }: AnyOptions): void {
+  if (seconds === undefined) checkWhole('With no seconds, length', length as number);
+  else {
+    demand(length === undefined, 'With seconds, length', 'left out', length);
+    checkPositive('seconds', seconds);
+    demand(seconds <= MAX_SECONDS, 'seconds', `at most ${MAX_SECONDS}`, seconds);
+  }
+  checkWhole('every', every);
+  checkPositive('maxBytes', maxBytes);
+  copyClipOptions({ output: 'apng', container });
+}
+
+function startHistory(
+  launch: Launch,
+  shots: Pick<Shots, 'on'>,
+  grabber: Grabber,
+  options: AnyOptions,
+): History {
+  const { length, seconds, every = 1, maxBytes = 2 ** 28, container = 'webm' } = options;
+  const common = { every, maxBytes, isolated: options.isolate === true };
+  if (seconds === undefined) return exactHistory(shots, grabber, length as number, common);
+  // An entity's frames differ in size and may be see-through, which video cannot hold.
+  const video = 'entity' in options ? undefined : container;
+  return compressedHistory(shots, grabber, createClipWorker(launch), {
+    ...common,
+    seconds,
+    container: video,
+  });
+}
+
+export function startReplay<Entity, CameraChoice>(
+  launch: Launch,
+  shots: Shots<Entity, CameraChoice>,
+  given: ReplayOptions<Entity, CameraChoice> | TimedReplayOptions<Entity, CameraChoice>,
+): Replay {
+  const options: AnyOptions = given;
+  const { saveOnError, seconds } = options;
+  checkOptions(options);
+  const onError: SaveReplayOptions = {
+    output: 'apng',
+    key: 'errors',
+    ...(saveOnError === true ? {} : saveOnError),
+  };
+  copyClipOptions(onError);
+  warnOfUnknown(options, 'replay');
+  const grabber = shots.createGrabber(grabOptions(given));
+  const size = grabber.measure();
+  if (!size.ok && ['invalid-request', 'no-adapter'].includes(size.error.code)) throw size.error;
+
+  const history = startHistory(launch, shots, grabber, options);
+  let closed = false;
+  const replay: Replay = {
+    save: (saving) =>
+      makeClip(
+        launch,
+        shots,
+        async (job) => {
+          const { key = options.key, container = options.container } = saving ?? {};
+          const clip = copyClipOptions({ ...saving, key, container });
+          warnOfUnknown(clip, 'save');
+          checkWhole('after', clip.after ?? 0, 0);
+          throwIfAborted(clip.signal);
+          if (closed)
+            throw clipError('closed', 'This replay is closed. Save it before closing it.');
+          return history.save(job, clip);
+        },
+        seconds !== undefined,
+      ),
+    stats: history.stats,
+    close() {
+      closed = true;
+      for (const undo of undos.splice(0)) undo();
+    },
+  };
+
+  // A moment later, so that the game's own 'close' listeners can still save.
+  const undos = [history.close, shots.on('close', () => queueMicrotask(replay.close))];
+  if (saveOnError) {
+    undos.push(
+      shots.on('uncaught', (error) =>
+        replay.save({ description: error.message.slice(0, 80), data: { error }, ...onError }),
+      ),
+    );
+  }
+  return replay;
+}

@@ -1,0 +1,66 @@
+import type { Pixels } from 'ringshot';
+import type { ClipWorker } from '../clip-worker';
+import type { FrameInfo, Gap } from '../frames';
+import { timeOf } from '../output/describe-clip';
+import { type ClipJob, finishClip } from '../output/make-clip';
+import { fitContainer, muxVideo } from '../output/mux-video';
+import { createPace } from '../output/pace';
+import { writeHeld } from '../output/write-held';
+import { storeFile, withWarning } from '../output/writer';
+import type { ClipOptions, ClipResult } from '../types';
+import type { Stored } from './packet-ring';
+
+const LOSSY =
+  'The replay is held as video, so these frames are lossy. For exact ones, give createReplay a length.';
+
+export interface Recording {
+  frames: Stored[];
+  gaps: Gap[];
+  cover: FrameInfo | undefined;
+}
+
+async function* unpack(frames: Stored[], worker: () => ClipWorker): AsyncGenerator<Pixels> {
+  for (const [index, { packet, width, height }] of frames.entries()) {
+    if (packet.key) {
+      const end = frames.findIndex((later, at) => at > index && later.packet.key);
+      const packets = frames.slice(index, end < 0 ? undefined : end).map((one) => one.packet);
+      await worker().run('unpack', { packets, size: { width, height } });
+    }
+    yield worker().run('nextFrame', undefined);
+  }
+}
+
+async function mux(
+  { shots }: ClipJob,
+  options: ClipOptions,
+  recording: Recording,
+): Promise<ClipResult> {
+  const { frames } = recording;
+  const pace = createPace('video', options);
+  const packets = frames.map((info) => ({
+    ...info.packet,
+    time: pace.place(timeOf(info, frames[0] as Stored, options), false) as number,
+  }));
+  return storeFile(
+    shots,
+    options,
+    { bytes: await muxVideo(packets, pace.end(), options) },
+    recording,
+  );
+}
+
+/** Makes a clip of compressed frames: a video from the packets as they are, anything else by decoding. */
+export async function writePackets(
+  job: ClipJob,
+  options: ClipOptions,
+  recording: Recording,
+  isolated: boolean,
+): Promise<ClipResult> {
+  const packets = recording.frames.map(({ packet }) => packet);
+  const isVideo = options.output === 'video';
+  if (isVideo && fitContainer(packets, options))
+    return finishClip(options, recording, () => mux(job, options, recording));
+  const pixels = unpack(recording.frames, () => job.worker(options));
+  const result = await writeHeld(job, options, { ...recording, pixels, shared: false }, isolated);
+  return withWarning(result, !isVideo && packets.some(({ config }) => config) ? LOSSY : undefined);
+}

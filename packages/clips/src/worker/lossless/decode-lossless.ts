@@ -1,0 +1,14 @@
+import type { Pixels } from 'ringshot';
+import type { Packet } from '../../frames';
+import type { Size } from '../../sheet-grid';
+import { blank, copy } from '../draw';
+
+/** The frames of packets that begin with a key frame. */
+export async function* decodeLossless(packets: Packet[], size: Size): AsyncGenerator<Pixels> {
+  const { readPng } = await import('./read-png');
+  const picture = blank(size);
+  for (const { bytes, at } of packets) {
+    copy(picture, readPng(bytes), at?.x ?? 0, at?.y ?? 0);
+    yield { ...picture, data: picture.data.slice() };
+  }
+}

@@ -1,0 +1,10 @@
+import type { Pixels } from 'ringshot';
+import type { Packet } from '../frames';
+
+/** Compresses frames of one size. Packets may come late, so each call returns those that are ready. */
+export interface Packer {
+  /** It may keep or free the pixels. */
+  add(pixels: Pixels, time: number, key: boolean): Promise<Packet[]>;
+  flush(): Promise<Packet[]>;
+  close(): void;
+}

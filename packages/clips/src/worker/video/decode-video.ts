@@ -1,0 +1,69 @@
+import type { Pixels } from 'ringshot';
+import type { Packet } from '../../frames';
+import type { Size } from '../../sheet-grid';
+
+const MAX_AHEAD = 4;
+const POLL_MS = 50;
+
+/** The frames of packets that begin with a key frame, each cut to `size`. */
+export async function* decodeVideo(
+  packets: Packet[],
+  { width, height }: Size,
+): AsyncGenerator<Pixels> {
+  const decoded: VideoFrame[] = [];
+  let failure: unknown;
+  let wake: (() => void) | undefined;
+  const fail = (error: unknown): void => {
+    failure ??= error;
+    wake?.();
+  };
+  const decoder = new VideoDecoder({
+    output(frame) {
+      decoded.push(frame);
+      wake?.();
+    },
+    error: fail,
+  });
+  const context = new OffscreenCanvas(width, height).getContext('2d', {
+    willReadFrequently: true,
+  }) as OffscreenCanvasRenderingContext2D;
+  const waiting = [...packets];
+  let flushing: Promise<void> | undefined;
+
+  // A decoder may want several packets before it gives a frame, so it is fed until one comes.
+  function feed(): void {
+    for (const { key, time, bytes: data } of waiting.splice(
+      0,
+      MAX_AHEAD - decoder.decodeQueueSize,
+    )) {
+      const timestamp = Math.round(time * 1000);
+      decoder.decode(new EncodedVideoChunk({ type: key ? 'key' : 'delta', timestamp, data }));
+    }
+    if (waiting.length) return;
+    flushing ??= decoder.flush().then(() => fail(new Error('It left out a frame.')), fail);
+  }
+
+  try {
+    decoder.configure(packets[0]?.config as VideoDecoderConfig);
+    for (let left = packets.length; left; left--) {
+      while (!decoded.length) {
+        if (failure) throw failure;
+        feed();
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+          setTimeout(resolve, POLL_MS);
+        });
+      }
+      const frame = decoded.shift() as VideoFrame;
+      context.drawImage(frame, 0, 0);
+      frame.close();
+      yield { width, height, data: context.getImageData(0, 0, width, height).data };
+    }
+  } catch (error) {
+    const message = `The video decoder failed: ${(error as Error).message}`;
+    throw Object.assign(new Error(message), { code: 'encode-failed' });
+  } finally {
+    for (const frame of decoded) frame.close();
+    if (decoder.state !== 'closed') decoder.close();
+  }
+}

@@ -1,0 +1,238 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  inFirefox,
+  launchBrowser,
+  launchWebKit,
+  pixelAt,
+  scratchFolder,
+  servePage,
+} from '@ringshot/testkit';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { framesOf, probe } from './fixtures/game';
+
+let browser;
+let site;
+let tab;
+beforeAll(async () => {
+  site = await servePage(new URL('./fixtures/replay-page.ts', import.meta.url));
+  browser = await launchBrowser();
+});
+afterEach(async () => {
+  await tab?.page.close();
+  expect(tab?.errors.splice(0) ?? []).toEqual([]);
+  tab = undefined;
+});
+afterAll(() => Promise.all([browser?.close(), site?.close()]));
+
+async function inPage(...call) {
+  tab = await browser.open(site.url);
+  return tab.run(...call);
+}
+
+function fileOf({ bytes, format }) {
+  const path = join(scratchFolder(), `clip.${format}`);
+  writeFileSync(path, Uint8Array.from(bytes));
+  return path;
+}
+
+/** The number that each frame of the file shows, as ffmpeg decodes it. */
+const numbersIn = (shot) =>
+  framesOf(fileOf(shot)).map((frame) =>
+    [0, 1, 2, 3, 4, 5, 6, 7].reduce(
+      (sum, bit) => sum + (pixelAt(frame, bit * 16 + 8, 8)[1] > 128 ? 2 ** bit : 0),
+      0,
+    ),
+  );
+const from = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
+
+function expectRed(color) {
+  const off = [200, 40, 40].map((value, at) => Math.abs(color[at] - value));
+  expect(Math.max(...off), `${color}`).toBeLessThanOrEqual(4);
+}
+
+/** The colour that the browser's own player shows. */
+const playedColor = (shot) =>
+  tab.run(async ({ bytes, format }) => {
+    const video = document.createElement('video');
+    video.src = URL.createObjectURL(
+      new Blob([Uint8Array.from(bytes)], { type: `video/${format}` }),
+    );
+    await new Promise((resolve) => video.addEventListener('loadeddata', resolve));
+    video.currentTime = 0.15;
+    await new Promise((resolve) => video.addEventListener('seeked', resolve));
+    const context = new OffscreenCanvas(128, 64).getContext('2d');
+    context.drawImage(video, 0, 0);
+    return [...context.getImageData(64, 40, 1, 1).data];
+  }, shot);
+
+describe.each(['webm', 'mp4'])('as %s', (container) => {
+  test('a replay holds its last seconds, from the right first frame to the right last', async () => {
+    const { shot, stats, started } = await inPage(async (container) => {
+      const { replay, play, settle } = start({ seconds: 3, container });
+      await play(75);
+      await settle();
+      const before = workers.length;
+      const saving = replay.save({ output: 'video', after: 3 });
+      await play(6);
+      return { shot: plain(await saving), stats: replay.stats(), started: workers.length - before };
+    }, container);
+    expect(shot).toMatchObject({ format: container, frame: 75, clip: { gaps: [] } });
+    expect([numbersIn(shot), shot.clip.frames]).toEqual([from(41, 78), from(41, 78)]);
+    expect(probe(fileOf(shot)).times).toEqual(shot.clip.times);
+    // No worker was started for the save, so nothing was encoded again.
+    expect([stats.lossy, started, shot.warning]).toEqual([true, 0, undefined]);
+    expectRed(await playedColor(shot));
+  });
+
+  test('a sequence keeps its colours, in ffmpeg and in the browser', async () => {
+    const shot = await inPage(async (container) => {
+      const { shots, play } = start();
+      const result = captureSequence(shots, { output: 'video', count: 5, container });
+      await play(5);
+      return plain(await result);
+    }, container);
+    expect(numbersIn(shot)).toEqual(from(1, 5));
+    expectRed(pixelAt(framesOf(fileOf(shot))[2], 64, 40));
+    expectRed(await playedColor(shot));
+  });
+});
+
+test('the other outputs are decoded, and say that they are lossy', async () => {
+  const [apng, gif, other] = await inPage(async () => {
+    const { replay, play } = start({ seconds: 5, container: 'mp4' });
+    await play(25);
+    const options = [{ output: 'apng' }, { output: 'gif' }, { output: 'video', container: 'webm' }];
+    return (await Promise.all(options.map((one) => replay.save(one)))).map(plain);
+  });
+  for (const shot of [apng, gif, other]) expect(numbersIn(shot)).toEqual(from(1, 25));
+  for (const shot of [apng, gif]) expect(shot.warning).toContain('lossy');
+  expectRed(pixelAt(framesOf(fileOf(apng))[9], 64, 40));
+  expect(other.format).toBe('webm');
+});
+
+test('a region, a scale and a layer apply', async () => {
+  const shot = await inPage(async () => {
+    const layer = new OffscreenCanvas(128, 64).getContext('2d');
+    layer.fillStyle = '#00f';
+    layer.fillRect(0, 32, 32, 32);
+    const options = { seconds: 5, region: { x: 0, y: 32, width: 64, height: 32 }, scale: 0.5 };
+    const { replay, play } = start(options, { over: [layer] });
+    await play(3);
+    return plain(await replay.save({ output: 'video' }));
+  });
+  const [frame] = framesOf(fileOf(shot));
+  expect([frame.width, frame.height, pixelAt(frame, 4, 8)[2] > 230]).toEqual([32, 16, true]);
+  expectRed(pixelAt(frame, 26, 8));
+});
+
+test('recording survives a resize, a hidden tab, a lost context and a crashed worker', async () => {
+  const shot = await inPage(async () => {
+    const { canvas, gl, replay, play, settle, pause } = start({ seconds: 30 });
+    await sleep(500);
+    await play(3);
+    const recorders = [...workers];
+    canvas.height = 80;
+    await play(3);
+    pause(600_000);
+    await play(3);
+
+    const control = gl.getExtension('WEBGL_lose_context');
+    const event = (name) =>
+      new Promise((resolve) => canvas.addEventListener(name, (e) => resolve(e.preventDefault())));
+    control.loseContext();
+    await event('webglcontextlost');
+    await play(2);
+    control.restoreContext();
+    await event('webglcontextrestored');
+    await play(3);
+
+    await settle();
+    const crashes = recorders.map(
+      (worker) => new Promise((resolve) => worker.addEventListener('error', resolve)),
+    );
+    for (const worker of recorders) worker.postMessage(null);
+    await Promise.all(crashes);
+    await play(3);
+    return plain(await replay.save({ output: 'video' }));
+  });
+  expect(numbersIn(shot)).toEqual([...from(1, 9), ...from(12, 17)]);
+  expect(shot.clip.gaps).toEqual([10, 11].map((frame) => ({ frame, code: 'context-lost' })));
+  expect([shot.height, shot.clip.times.at(-1)]).toEqual([80, 3500]);
+});
+
+test.each([
+  ['once gets a new one', 1, true],
+  ['for good gives way to lossless frames', 99, false],
+])('an encoder that crashes %s', async (_name, crashes, lossy) => {
+  const { shot, stats } = await inPage(async (crashes) => {
+    // No real input crashes an encoder, so the worker gets one that closes itself in its third frame.
+    const sabotage = `let left = ${crashes}, frames = 0; const { encode } = VideoEncoder.prototype;
+      VideoEncoder.prototype.encode = function (...args) {
+        if ((${crashes} > 1 || ++frames > 2) && left-- > 0) this.close();
+        return encode.apply(this, args);
+      };`;
+    const RealBlob = Blob;
+    globalThis.Blob = class extends RealBlob {
+      constructor(parts, options) {
+        super(options?.type === 'text/javascript' ? [sabotage, ...parts] : parts, options);
+      }
+    };
+    const { replay, play, settle } = start({ seconds: 30 });
+    for (let frame = 0; frame < 7; frame++) await play(1).then(settle);
+    return { shot: plain(await replay.save({ output: 'video' })), stats: replay.stats() };
+  }, crashes);
+  const lost = lossy ? [3] : [1, 2, 3];
+  expect(shot.clip.gaps).toEqual(lost.map((frame) => ({ frame, code: 'encode-failed' })));
+  expect([numbersIn(shot), stats.lossy]).toEqual([
+    from(1, 7).filter((frame) => !lost.includes(frame)),
+    lossy,
+  ]);
+});
+
+test('saveOnError saves the past as a video', async () => {
+  const shot = await inPage(async () => {
+    const { shots, play } = start({ seconds: 5, saveOnError: { output: 'video' } });
+    await play(4);
+    dispatchEvent(new ErrorEvent('error', { error: new Error('fell through the floor') }));
+    return plain({ shot: await new Promise((resolve) => shots.on('shot', resolve)) });
+  });
+  tab.errors.length = 0;
+  expect([shot.key, shot.description, numbersIn(shot)]).toEqual([
+    'errors',
+    'fell through the floor',
+    from(1, 4),
+  ]);
+});
+
+test('a long sequence goes to its encoder as it is taken', async () => {
+  const shot = await inPage(async () => {
+    const { canvas, shots, play } = start();
+    Object.assign(canvas, { width: 640, height: 480 });
+    const result = captureSequence(shots, { output: 'video', count: 60, frameRate: 30 });
+    await play(30);
+    const started = workers.length;
+    await play(30);
+    return { ...plain(await result), started };
+  });
+  expect([numbersIn(shot), shot.started]).toEqual([from(1, 60), 2]);
+});
+
+// One run is enough for a browser that is neither of the two.
+if (!inFirefox) {
+  test('in WebKit, the first video does not crash the page', async () => {
+    const webkit = await launchWebKit();
+    try {
+      const page = await webkit.open(site.url);
+      const [sequence, replay] = await page.run(async () => {
+        const { shots, replay, play } = start({ seconds: 5 });
+        const result = captureSequence(shots, { output: 'video', count: 5 });
+        await play(5);
+        return [await result, await replay.save({ output: 'video' })].map(plain);
+      });
+      expect([numbersIn(sequence), numbersIn(replay)]).toEqual([from(1, 5), from(1, 5)]);
+    } finally {
+      await webkit.close();
+    }
+  });
+}

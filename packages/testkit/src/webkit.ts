@@ -1,0 +1,98 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
+import type { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { requireProgram } from './programs';
+import { scratchFolder } from './scratch-folder';
+import type { Tab } from './tab';
+
+const START_TRIES = 300;
+const SCRIPT_TIMEOUT_MS = 100_000;
+
+export interface WebKit {
+  open(url: string): Promise<Pick<Tab, 'run'>>;
+  close(): Promise<void>;
+}
+
+/** The paths of WebKitGTK's driver and of Xvfb, which are installed first if they are missing. */
+export function requireWebKit(): { driver: string; xvfb: string } {
+  // Its video codecs are GStreamer's.
+  const packages = [
+    'webkit2gtk-driver',
+    'gstreamer1.0-plugins-good',
+    'libgl1-mesa-dri',
+    'libegl1',
+    'libgles2',
+  ];
+  return {
+    driver: requireProgram('WebKitWebDriver', ...packages),
+    xvfb: requireProgram('Xvfb', 'xvfb'),
+  };
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** Safari's engine, as WebKitGTK on a display of its own, spoken to through WebDriver. */
+export async function launchWebKit(): Promise<WebKit> {
+  const { driver, xvfb } = requireWebKit();
+  const display = spawn(xvfb, ['-displayfd', '3', '-nolisten', 'tcp'], {
+    stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
+  });
+  const [number] = await once(display.stdio[3] as Readable, 'data');
+  const port = await freePort();
+  const env = {
+    PATH: process.env.PATH,
+    HOME: scratchFolder(),
+    DISPLAY: `:${String(number).trim()}`,
+  };
+  const server = spawn(driver, ['--host=127.0.0.1', `--port=${port}`], { env, stdio: 'ignore' });
+  const stop = (): boolean[] => [server, display].map((child: ChildProcess) => child.kill());
+
+  async function send<Value>(method: string, path: string, body?: object): Promise<Value> {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    });
+    const { value } = (await response.json()) as {
+      value: Value & { error?: string; message?: string };
+    };
+    if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
+    return value;
+  }
+
+  try {
+    for (
+      let tries = 0;
+      tries < START_TRIES && !(await send('GET', '/status').catch(() => false));
+      tries++
+    )
+      await sleep(100);
+    const capabilities = { alwaysMatch: { timeouts: { script: SCRIPT_TIMEOUT_MS } } };
+    const { sessionId } = await send<{ sessionId: string }>('POST', '/session', { capabilities });
+    const session = `/session/${sessionId}`;
+    const run: Tab['run'] = async (action, ...args) => {
+      const script = `return (async () => JSON.stringify([await (${action})(...${JSON.stringify(args)})]))()`;
+      return JSON.parse(
+        await send<string>('POST', `${session}/execute/sync`, { script, args: [] }),
+      )[0];
+    };
+    return {
+      open: (url) => send('POST', `${session}/url`, { url }).then(() => ({ run })),
+      async close() {
+        // After a crash there is no session left to end.
+        await send('DELETE', session).catch(() => {});
+        stop();
+      },
+    };
+  } catch (error) {
+    stop();
+    throw error;
+  }
+}
