@@ -29,5 +29,9 @@ export default library({
   esbuildPlugins: [
     inlineWorker('src/worker/main.ts', ['fast-png', 'upng', 'gif-writer', 'read-png']),
   ],
+  esbuildOptions(options) {
+    // Its build for Node imports Node's modules, and this code serves browsers too.
+    options.alias = { fflate: 'fflate/browser' };
+  },
   onSuccess: writeNotices,
 });

@@ -28,10 +28,10 @@ export async function* decodeVideo(
     willReadFrequently: true,
   }) as OffscreenCanvasRenderingContext2D;
   const waiting = [...packets];
-  let flushing: Promise<void> | undefined;
 
   // A decoder may want several packets before it gives a frame, so it is fed until one comes.
   function feed(): void {
+    if (!waiting.length) return;
     for (const { key, time, bytes: data } of waiting.splice(
       0,
       MAX_AHEAD - decoder.decodeQueueSize,
@@ -40,7 +40,7 @@ export async function* decodeVideo(
       decoder.decode(new EncodedVideoChunk({ type: key ? 'key' : 'delta', timestamp, data }));
     }
     if (waiting.length) return;
-    flushing ??= decoder.flush().then(() => fail(new Error('It left out a frame.')), fail);
+    decoder.flush().then(() => fail(new Error('It left out a frame.')), fail);
   }
 
   try {
