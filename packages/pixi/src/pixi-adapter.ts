@@ -1,6 +1,9 @@
 import type { Container, Renderer, RenderOptions } from 'pixi.js';
-import type { Adapter, Placement, Source } from 'ringshot';
-import { drawnBounds } from './drawn-bounds';
+import type { Adapter, Placement, Rect, Source } from 'ringshot';
+import { drawnTransform, drawPath } from './draw-tree';
+import { drawnBoxes } from './drawn-boxes';
+import { codedError } from './errors';
+import { Isolator } from './isolator';
 
 /** The options of `pixiAdapter`. */
 export interface PixiAdapterOptions {
@@ -13,10 +16,6 @@ export interface PixiAdapterOptions {
 
 const call = (listener: () => void): void => listener();
 
-function invalid(code: string, message: string): Error {
-  return Object.assign(new TypeError(message), { code });
-}
-
 function sourceOf(renderer: Renderer): Source {
   const { canvas } = renderer;
   // The renderer has settled on WebGPU, so this claims nothing that it would not.
@@ -25,13 +24,22 @@ function sourceOf(renderer: Renderer): Source {
   return ('gl' in renderer && renderer.gl.canvas === canvas ? renderer.gl : canvas) as Source;
 }
 
-function place(container: Container, resolution: number): Placement {
-  const { minX, minY, maxX, maxY } = drawnBounds(container);
-  const { x, y } = container.worldTransform.apply(container.pivot);
+function isCanvas(target: unknown, { view, canvas }: Renderer): boolean {
+  const { renderTarget, texture } = view;
+  return (
+    target === renderTarget || target === canvas || target === texture || target === texture.source
+  );
+}
+
+function place(entity: Container, root: Container, renderer: Renderer): Placement {
+  const path = drawPath(entity, root);
+  const transform = path.length > 0 ? drawnTransform(entity, path.slice(1)) : entity.worldTransform;
+  const { x, y } = transform.apply(entity.pivot);
+  const boxes = drawnBoxes(entity, root, renderer);
   return {
     position: [x, y],
-    bounds: minX > maxX || minY > maxY ? [] : { min: [minX, minY], max: [maxX, maxY] },
-    camera: { units: 'physical', zoom: resolution },
+    bounds: boxes.map((box) => ({ min: [box.minX, box.minY], max: [box.maxX, box.maxY] })),
+    camera: { units: 'physical', zoom: renderer.resolution },
   };
 }
 
@@ -42,7 +50,7 @@ export function pixiAdapter(
 ): Adapter<Container> {
   const renderer = app?.renderer;
   if (!renderer?.runners?.postrender) {
-    throw invalid(
+    throw codedError(
       'invalid-option',
       'pixiAdapter needs a PixiJS 8 Application. Call it after "await app.init()".',
     );
@@ -58,45 +66,70 @@ export function pixiAdapter(
     ending = false;
     listeners.forEach(call);
   }
+  let canvasPass: RenderOptions | undefined;
   const hook = {
-    postrender({ container, target }: RenderOptions): void {
-      if (target !== renderer.view.renderTarget && target !== renderer.canvas) return;
+    // With `useBackBuffer`, PixiJS replaces the pass's target before `postrender`.
+    prerender(pass: RenderOptions): void {
+      if (isCanvas(pass.target, renderer)) canvasPass = pass;
+    },
+    postrender(pass: RenderOptions): void {
+      if (pass !== canvasPass) return;
+      canvasPass = undefined;
       if (!ending && listeners.size > 0) {
         // Further passes may follow in the same callback; a microtask is the first moment after them.
         ending = true;
         frame++;
         queueMicrotask(finish);
       }
-      roots.set(container, frame);
+      roots.set(pass.container, frame);
     },
   };
-  const { postrender } = renderer.runners;
+  const runners = [renderer.runners.prerender, renderer.runners.postrender];
+  function watch(): void {
+    for (const runner of runners) runner.add(hook);
+  }
   const { autoEndFrame = true } = options;
-  if (!autoEndFrame) postrender.add(hook);
+  if (!autoEndFrame) watch();
 
   function onFrameEnd(endFrame: () => void): () => void {
     listeners.add(endFrame);
-    postrender.add(hook);
+    watch();
     return () => listeners.delete(endFrame);
+  }
+
+  /** The container within which this frame drew the entity to the canvas. */
+  function rootOf(entity: Container): Container | null {
+    if (typeof entity?.getBounds !== 'function') {
+      throw codedError(
+        'invalid-request',
+        'captureEntity needs a PixiJS container, such as a Sprite.',
+      );
+    }
+    let root: Container | null = entity.destroyed ? null : entity;
+    while (root && roots.get(root) !== frame) root = root.parent;
+    return root;
+  }
+
+  const isolator = new Isolator(renderer);
+  function isolate(entity: Container, { region }: { region: Rect }): Source {
+    const root = rootOf(entity);
+    if (!root) throw codedError('entity-gone', 'The container was not drawn in this frame.');
+    return isolator.draw(entity, root, region);
   }
 
   return {
     source: sourceOf(renderer),
     ...(autoEndFrame && { onFrameEnd }),
-    locate(container) {
-      if (typeof container?.getBounds !== 'function') {
-        throw invalid(
-          'invalid-request',
-          'captureEntity needs a PixiJS container, such as a Sprite.',
-        );
-      }
-      let root: Container | null = container.destroyed ? null : container;
-      while (root && roots.get(root) !== frame) root = root.parent;
-      return root && place(container, renderer.resolution);
+    ...(('gl' in renderer || 'gpu' in renderer) && { isolate }),
+    locate(entity) {
+      const root = rootOf(entity);
+      return root && place(entity, root, renderer);
     },
     close() {
-      // A destroyed renderer has dropped its list.
-      if (listeners.size === 0 && postrender.items) postrender.remove(hook);
+      isolator.close();
+      if (listeners.size > 0) return;
+      // A destroyed renderer has dropped its lists.
+      for (const runner of runners) if (runner.items) runner.remove(hook);
     },
   };
 }

@@ -1,7 +1,8 @@
 import { pixiAdapter } from '@ringshot/pixi';
 import { IN_MEMORY, portable, shootBoth } from '@ringshot/testkit/engines/shoot';
-import { Application, Container, Graphics, RenderTexture } from 'pixi.js';
+import { Application, Container, Graphics, RenderTexture, VERSION } from 'pixi.js';
 import { createScreenshots } from 'ringshot';
+import { ARRANGEMENTS } from './arrangements';
 import { createStage, SUBJECTS } from './subjects';
 
 const apps = new Map();
@@ -61,9 +62,20 @@ const CHANGES = {
 };
 
 globalThis.game = {
+  version: () => VERSION,
   subjects: () => Object.keys(SUBJECTS),
+  arrangements: () => Object.keys(ARRANGEMENTS),
 
   shoot: async (kind, subject) => shootThird(await open(kind, subject)),
+
+  async arranged(kind, name) {
+    const { app, shots, finish } = await open(kind);
+    app.stage = new Container();
+    const entity = ARRANGEMENTS[name](app.stage);
+    const both = shootBoth(shots, entity);
+    app.render();
+    return finish(both);
+  },
 
   beforeInit: () => pixiAdapter(new Application()),
 
@@ -128,6 +140,7 @@ globalThis.game = {
     app.render();
     app.renderer.render({ container: new Container({ children: [badge] }), clear: false });
     badge.x = -90;
+    badge.visible = false;
     return finish(both);
   },
 

@@ -6,6 +6,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 
 const game = await openGame(new URL('./page.ts', import.meta.url));
 const subjects = await game('subjects');
+const arrangements = await game('arrangements');
 
 describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
   // PixiJS keeps the limits of its first renderer for the whole page.
@@ -16,6 +17,17 @@ describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
     // A blur fades to nothing within its padding.
     expectTightCrop(both, subject.includes('blurred') ? 10 : 2);
     expect(both.crop.shot.frame).toBe(3);
+  });
+
+  test.each(arrangements)('crops a sprite %s', async (name) => {
+    const both = await game('arranged', kind, name);
+    expectTightCrop(both, 0);
+    // 100,60 and 80×60, at a resolution of 1.5.
+    expect(both.crop.shot.region).toEqual({ x: 150, y: 90, width: 120, height: 90 });
+  });
+
+  test('crops with useBackBuffer', async () => {
+    expectTightCrop(await game('shootWith', kind, { autoDensity: true, useBackBuffer: true }));
   });
 
   test('crops on a smoothed canvas that CSS stretches', async () => {

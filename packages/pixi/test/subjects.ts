@@ -1,4 +1,12 @@
-import { BlurFilter, Container, Graphics, Sprite, Texture } from 'pixi.js';
+import {
+  BlurFilter,
+  Container,
+  Graphics,
+  Particle,
+  ParticleContainer,
+  Sprite,
+  Texture,
+} from 'pixi.js';
 
 const block = (options = {}) =>
   new Sprite({ texture: Texture.WHITE, tint: 0xff0000, width: 40, height: 20, ...options });
@@ -16,6 +24,10 @@ export const SUBJECTS = {
       block({ x: -70, visible: false }),
       block({ y: -50, renderable: false }),
       new Container({ x: -60 }),
+      block({ x: 70, alpha: 0 }),
+      new Container({ y: 60, alpha: 0, children: [block()] }),
+      block({ x: -50, scale: 0 }),
+      block({ y: -40, culled: true }),
     );
     return container;
   },
@@ -34,6 +46,23 @@ export const SUBJECTS = {
       children: [block({ x: -50, y: -50, width: 150, height: 150 }), mask],
     });
     container.mask = mask;
+    return container;
+  },
+  'container with a child off the screen': () =>
+    new Container({ children: [block(), block({ x: 900 })] }),
+  'particle container'() {
+    const container = new ParticleContainer({ texture: Texture.WHITE });
+    const particle = { texture: Texture.WHITE, tint: 'red', scaleX: 20, scaleY: 12 };
+    container.addParticle(
+      new Particle({ ...particle, x: 30, anchorX: 0.5, rotation: 0.4 }),
+      new Particle({ ...particle, y: 25, anchorY: 1 }),
+      new Particle({ ...particle, x: -50, alpha: 0 }),
+    );
+    return container;
+  },
+  'texture cache that holds a render group'() {
+    const container = new Container({ children: [pair({ isRenderGroup: true })] });
+    container.cacheAsTexture(true);
     return container;
   },
   'blurred sprite': () => block({ filters: blur() }),
