@@ -1,5 +1,11 @@
 import { type BatchedMesh, type InstancedMesh, Matrix4, type Object3D } from 'three';
 
+/** An object with its descendants, or one of its instances. */
+export interface Subject {
+  object: Object3D;
+  instance: number | undefined;
+}
+
 export function isInstanced(object: Object3D): object is InstancedMesh {
   return 'isInstancedMesh' in object;
 }

@@ -1,38 +1,44 @@
 import type { Bounds } from 'ringshot';
 import type { Camera, Mesh, Object3D } from 'three';
+import { drawnRanges } from './drawn-ranges';
+import type { Subject } from './instances';
 import { Outline } from './outline';
 import { trace } from './trace';
 
 // Enough for exact outlines of most game objects, at a small part of a frame's time.
 const VERTICES_PER_SHOT = 20_000;
 
-function draws(object: Object3D, camera: Camera): object is Mesh {
-  const { geometry, material } = object as Partial<Mesh>;
-  const shows = [material].flat().some((each) => each?.visible);
-  return shows && !!geometry?.attributes.position && object.layers.test(camera.layers);
+function visibleParts({ object, instance }: Subject, scene: Object3D): Object3D[] {
+  for (let at: Object3D | null = object; at && at !== scene.parent; at = at.parent) {
+    if (!at.visible) return [];
+  }
+  if (instance !== undefined) return [object];
+  const parts: Object3D[] = [];
+  object.traverseVisible((part) => parts.push(part));
+  return parts;
 }
 
 /**
- * The bounds of all that `camera` draws of an object and its descendants, or of one instance. World
+ * The bounds of all that `camera` draws of an entity, and whether any of that is in its view. World
  * matrices are read as the last render left them, and nothing of the scene is changed.
  */
 export function objectBounds(
-  root: Object3D,
-  instance: number | undefined,
+  subject: Subject,
+  scene: Object3D,
   camera: Camera,
-): Bounds[] {
+): { bounds: Bounds[]; inView: boolean } {
   const budget = { vertices: VERTICES_PER_SHOT };
-  const objects: Object3D[] = [];
-  if (instance === undefined) root.traverseVisible((object) => objects.push(object));
-  else if (root.visible) objects.push(root);
-
   // Parts that need no cutting share one box, which keeps a group of hundreds cheap.
   const whole = new Outline(camera);
-  const cut = objects.flatMap((object) => {
-    if (!draws(object, camera)) return [];
+  const outlines = [whole];
+  for (const part of visibleParts(subject, scene)) {
+    if (!part.layers.test(camera.layers) || drawnRanges(part as Mesh).length === 0) continue;
     const outline = new Outline(camera);
-    trace(object, instance, camera, outline, budget);
-    return whole.absorb(outline) ? [] : outline.bounds();
-  });
-  return [...whole.bounds(), ...cut];
+    trace(part as Mesh, subject.instance, camera, outline, budget);
+    if (!whole.absorb(outline)) outlines.push(outline);
+  }
+  return {
+    bounds: outlines.flatMap((outline) => outline.bounds()),
+    inView: outlines.some((outline) => outline.mayShow()),
+  };
 }

@@ -53,6 +53,12 @@ export class Outline {
     return this.#inView.max.z < -((this.#camera as { near?: number }).near ?? 0);
   }
 
+  /** False if the points are sure to lie outside the camera's view. */
+  mayShow(): boolean {
+    if (this.#inView.isEmpty()) return false;
+    return this.#inFront() ? VIEW.intersectsBox(this.#onScreen) : this.#inView.min.z < 0;
+  }
+
   /** Empty if no point was added. */
   bounds(): Bounds[] {
     if (this.#inView.isEmpty()) return [];

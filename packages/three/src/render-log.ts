@@ -1,56 +1,72 @@
-import { type Camera, type Object3D, Vector4 } from 'three';
+import type { ArrayCamera, Camera, Object3D } from 'three';
+import { Pass } from './pass';
 import type { ThreeRenderer } from './types';
 
-/** A camera's latest render call. Viewports count as the renderer counts them. */
-export interface Pass {
-  frame: number;
-  toCanvas: boolean;
-  canvasViewport: Vector4;
-  /** The part of the render target that was drawn to, in fractions of its size. */
-  share: Vector4;
-}
+// A bound for games that make a new camera for every frame.
+const PASSES_PER_SCENE = 32;
 
-/** What a renderer has drawn. three.js forgets a camera's viewport as soon as the next is set. */
+/** The latest passes in which a renderer drew each scene. */
 export class RenderLog {
   frame = 0;
-  readonly passes = new WeakMap<Camera, Pass>();
-  readonly #scenes = new WeakMap<Object3D, number>();
+  readonly #renderer: ThreeRenderer;
+  /** Oldest first. */
+  readonly #passes = new WeakMap<Object3D, Pass[]>();
+  readonly #lastFrames = new WeakMap<Camera, number>();
+  #latestFrame = 0;
+  #spare = new Pass();
 
-  note(renderer: ThreeRenderer, scene: Object3D, camera: Camera): void {
-    const { frame } = this;
-    const target = renderer.getRenderTarget();
-    const pass = this.passes.get(camera) ?? {
-      frame,
-      toCanvas: false,
-      canvasViewport: new Vector4(),
-      share: new Vector4(),
-    };
-    this.passes.set(camera, pass);
-    this.#scenes.set(scene, frame);
-    // A picking or depth pass says less about the screen than a pass to the screen does.
-    if (target && pass.toCanvas && pass.frame === frame) return;
-    pass.frame = frame;
-    pass.toCanvas = !target;
-    renderer.getViewport(pass.canvasViewport);
-    if (target) {
-      const { width, height, viewport } = target;
-      pass.share.set(
-        viewport.x / width,
-        viewport.y / height,
-        viewport.z / width,
-        viewport.w / height,
-      );
-    } else {
-      pass.share.set(0, 0, 1, 1);
-    }
+  constructor(renderer: ThreeRenderer) {
+    this.#renderer = renderer;
   }
 
-  /** Whether the object is in a scene that the camera has not since left behind. */
-  isInScene(object: Object3D, camera: Camera): boolean {
-    const since = this.passes.get(camera)?.frame ?? 0;
-    for (let at: Object3D | null = object; at; at = at.parent) {
-      if ((this.#scenes.get(at) ?? -1) >= since) return true;
+  note(scene: Object3D, camera: Camera): void {
+    const { cameras } = camera as Partial<ArrayCamera>;
+    if (!cameras?.length) this.#add(scene, camera);
+    else for (const inner of cameras) this.#add(scene, inner, camera);
+  }
+
+  #add(scene: Object3D, camera: Camera, array?: Camera): void {
+    const pass = this.#spare.read(this.#renderer, camera, array);
+    pass.frame = this.frame;
+    this.#latestFrame = this.frame;
+    this.#lastFrames.set(camera, this.frame);
+    const passes = this.#passes.get(scene) ?? [];
+    this.#passes.set(scene, passes);
+
+    // This runs in every frame, so the list is edited in place and a replaced pass is used again.
+    let replaced: Pass | undefined;
+    let kept = 0;
+    for (const old of passes) {
+      const isOutdated = old.camera === camera && old.frame < pass.frame;
+      const isRepeated = old.isRepeatedBy(pass);
+      // One view may be drawn a layer at a time.
+      if (isRepeated && !isOutdated) pass.layers |= old.layers;
+      if (isOutdated || isRepeated) replaced = old;
+      else passes[kept++] = old;
     }
-    return false;
+    passes[kept] = pass;
+    passes.length = kept + 1;
+    if (passes.length > PASSES_PER_SCENE) replaced = passes.shift();
+    this.#spare = replaced ?? new Pass();
+  }
+
+  /** The last frame in which anything was drawn. */
+  get latestFrame(): number {
+    return this.#latestFrame;
+  }
+
+  lastFrameOf(camera: Camera): number {
+    return this.#lastFrames.get(camera) ?? this.#latestFrame;
+  }
+
+  /** The passes, from frame `since` on, that drew the object or an ancestor. Latest first. */
+  passesOver(object: Object3D, since: number): { scene: Object3D; pass: Pass }[] {
+    const found: { scene: Object3D; pass: Pass }[] = [];
+    for (let scene: Object3D | null = object; scene; scene = scene.parent) {
+      for (const pass of this.#passes.get(scene) ?? []) {
+        if (pass.frame >= since) found.unshift({ scene, pass });
+      }
+    }
+    return found;
   }
 }

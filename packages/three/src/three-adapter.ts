@@ -1,23 +1,25 @@
-import type { Adapter, Source } from 'ringshot';
+import type { Adapter, Source, View } from 'ringshot';
 import { type ArrayCamera, type Camera, type Object3D, Vector3 } from 'three';
-import { describeCamera } from './describe-camera';
-import { hasInstance, worldMatrix } from './instances';
-import { objectBounds } from './object-bounds';
+import { codedError } from './errors';
+import { findSighting, type Sighting } from './find-sighting';
+import { frameEnder } from './frame-ender';
+import { hasInstance, type Subject, worldMatrix } from './instances';
+import { Isolator } from './isolate/isolator';
+import { describeView } from './pass-view';
 import { RenderLog } from './render-log';
 import type { ThreeAdapterOptions, ThreeEntity } from './types';
 import { unwatchRenders, watchRenders } from './watch-renders';
 
+const DRAWN_EARLIER =
+  "The entity's scene was not drawn in this frame. The crop is where it was last drawn.";
+
 const call = (listener: () => void): void => listener();
 
-function invalid(code: string, message: string): Error {
-  return Object.assign(new TypeError(message), { code });
-}
-
-function objectAndInstance(entity: ThreeEntity): [Object3D, number | undefined] {
-  if ((entity as Object3D)?.isObject3D) return [entity as Object3D, undefined];
+function subjectOf(entity: ThreeEntity): Subject {
+  if ((entity as Object3D)?.isObject3D) return { object: entity as Object3D, instance: undefined };
   const { object, instanceId, batchId } = (entity ?? {}) as Exclude<ThreeEntity, Object3D>;
-  if (object?.isObject3D) return [object, instanceId ?? batchId];
-  throw invalid(
+  if (object?.isObject3D) return { object, instance: instanceId ?? batchId };
+  throw codedError(
     'invalid-request',
     'captureEntity needs a three.js object, or { object, instanceId }.',
   );
@@ -26,7 +28,7 @@ function objectAndInstance(entity: ThreeEntity): [Object3D, number | undefined] 
 function singleCamera(choice: ThreeAdapterOptions['camera']): Camera {
   const camera = typeof choice === 'function' ? choice() : choice;
   if (camera?.isCamera) return (camera as ArrayCamera).cameras?.[0] ?? camera;
-  throw invalid(
+  throw codedError(
     'invalid-option',
     'threeAdapter: camera must be a three.js camera, or a function that returns one.',
   );
@@ -39,27 +41,23 @@ function singleCamera(choice: ThreeAdapterOptions['camera']): Camera {
 export function threeAdapter(options: ThreeAdapterOptions): Adapter<ThreeEntity, Camera> {
   const { renderer, camera: mainCamera, autoEndFrame = true } = options ?? {};
   if (typeof renderer?.getRenderTarget !== 'function') {
-    throw invalid(
+    throw codedError(
       'invalid-option',
       'threeAdapter({ renderer, camera }) needs a WebGLRenderer or WebGPURenderer.',
     );
   }
   if (typeof mainCamera !== 'function') singleCamera(mainCamera);
 
-  const log = new RenderLog();
+  const log = new RenderLog(renderer);
+  const isolator = new Isolator(renderer);
   const listeners = new Set<() => void>();
-  let ending = false;
-  function finish(): void {
-    ending = false;
+  const endSoon = frameEnder(() => {
     listeners.forEach(call);
     log.frame++;
-  }
-  function afterRender(scene: Object3D, camera: Camera): void {
-    log.note(renderer, scene, camera);
-    if (ending || listeners.size === 0 || renderer.getRenderTarget()) return;
-    // Further passes may follow in the same callback; a microtask is the first moment after them.
-    ending = true;
-    queueMicrotask(finish);
+  });
+  function afterRender(scene: Object3D, camera: Camera, awaited: boolean): void {
+    log.note(scene, camera);
+    if (!renderer.getRenderTarget()) endSoon(awaited);
   }
   function onFrameEnd(endFrame: () => void): () => void {
     listeners.add(endFrame);
@@ -68,6 +66,26 @@ export function threeAdapter(options: ThreeAdapterOptions): Adapter<ThreeEntity,
   }
   if (!autoEndFrame) watchRenders(renderer, afterRender);
 
+  /** Nothing if the entity is gone, or in a scene that the camera has since left behind. */
+  function sight(subject: Subject, view: View<Camera>): Sighting | undefined {
+    const { object, instance } = subject;
+    const camera = singleCamera(view.camera ?? mainCamera);
+    if (instance !== undefined && !hasInstance(object, instance)) return undefined;
+    // Where the game ends its frames itself, one of them may span any number of the log's.
+    const fresh = log.passesOver(object, autoEndFrame ? log.latestFrame : 0);
+    const drawings = fresh.length > 0 ? fresh : log.passesOver(object, log.lastFrameOf(camera));
+    if (drawings.length === 0) return undefined;
+    const search = {
+      renderer,
+      canvasHeight: view.height,
+      drawings,
+      camera,
+      isNamed: !!view.camera,
+    };
+    const sighting = findSighting(subject, search);
+    return drawings === fresh ? sighting : { ...sighting, warning: DRAWN_EARLIER };
+  }
+
   return {
     // A WebGPURenderer has no context until it is initialised.
     source: (renderer.hasInitialized?.() === false
@@ -75,17 +93,25 @@ export function threeAdapter(options: ThreeAdapterOptions): Adapter<ThreeEntity,
       : renderer.getContext()) as Source,
     ...(autoEndFrame && { onFrameEnd }),
     locate(entity, view) {
-      const [object, instance] = objectAndInstance(entity);
-      const camera = singleCamera(view.camera ?? mainCamera);
-      if (!log.isInScene(object, camera)) return null;
-      if (instance !== undefined && !hasInstance(object, instance)) return null;
+      const subject = subjectOf(entity);
+      const sighting = sight(subject, view);
+      if (!sighting) return null;
+      const matrix = worldMatrix(subject.object, subject.instance);
       return {
-        position: new Vector3().setFromMatrixPosition(worldMatrix(object, instance)).toArray(),
-        bounds: objectBounds(object, instance, camera),
-        camera: describeCamera(camera, log.passes.get(camera), renderer, view.height),
+        position: new Vector3().setFromMatrixPosition(matrix).toArray(),
+        bounds: sighting.bounds,
+        camera: describeView(sighting.view),
+        warning: sighting.warning,
       };
     },
+    isolate(entity, view) {
+      const subject = subjectOf(entity);
+      const sighting = sight(subject, view);
+      if (!sighting) throw codedError('entity-gone', 'The object was not drawn in this frame.');
+      return isolator.draw(subject, sighting, view.region);
+    },
     close() {
+      isolator.close();
       if (listeners.size === 0) unwatchRenders(renderer, afterRender);
     },
   };

@@ -1,6 +1,7 @@
 import {
   type BatchedMesh,
   Box3,
+  type BufferAttribute,
   type Camera,
   Matrix4,
   type Mesh,
@@ -8,6 +9,7 @@ import {
   type Sprite,
   Vector3,
 } from 'three';
+import { drawnRanges, type Range } from './drawn-ranges';
 import { geometryBoxes, morphed, vertexRange } from './geometry-boxes';
 import { instanceIds, isBatched, isInstanced, worldMatrix } from './instances';
 import type { Outline } from './outline';
@@ -56,34 +58,43 @@ function traceBones(mesh: SkinnedMesh, toView: Matrix4, outline: Outline): void 
   }
 }
 
-function traceVertices(
-  mesh: Mesh,
-  [start, end]: [number, number],
+/** The vertices that a mesh draws: runs of them, or runs of the `index` that picks them. */
+interface Vertices {
+  ranges: Range[];
+  index?: BufferAttribute | null;
+}
 
-  outline: Outline,
-): void {
+const lengthOf = (ranges: Range[]): number =>
+  ranges.reduce((sum, [start, end]) => sum + end - start, 0);
+
+function drawnVertices(mesh: Mesh): Vertices {
+  const { geometry } = mesh;
+  const ranges = drawnRanges(mesh);
+  // A whole index names each vertex several times.
+  if (lengthOf(ranges) === geometry.index?.count) return { ranges: [vertexRange(geometry)] };
+  return { ranges, index: geometry.index };
+}
+
+function traceVertices(mesh: Mesh, { ranges, index }: Vertices, outline: Outline): void {
   const position = mesh.geometry.getAttribute('position');
   const point = new Vector3();
-  for (let i = start; i < end; i++) {
-    outline.add(
-      mesh.isMesh ? mesh.getVertexPosition(i, point) : point.fromBufferAttribute(position, i),
-    );
+  for (const [start, end] of ranges) {
+    for (let at = start; at < end; at++) {
+      const i = index ? index.getX(at) : at;
+      outline.add(
+        mesh.isMesh ? mesh.getVertexPosition(i, point) : point.fromBufferAttribute(position, i),
+      );
+    }
   }
 }
 
-function traceBatched(
-  mesh: BatchedMesh,
-  id: number,
-
-  outline: Outline,
-  budget: Budget,
-): void {
+function traceBatched(mesh: BatchedMesh, id: number, outline: Outline, budget: Budget): void {
   const geometryId = mesh.getGeometryIdAt(id);
   const range = mesh.getVisibleAt(id) && mesh.getGeometryRangeAt(geometryId);
   if (!range) return;
   const { vertexStart, vertexCount } = range;
   if (spend(budget, vertexCount)) {
-    traceVertices(mesh, [vertexStart, vertexStart + vertexCount], outline);
+    traceVertices(mesh, { ranges: [[vertexStart, vertexStart + vertexCount]] }, outline);
   } else {
     outline.addBox(mesh.getBoundingBoxAt(geometryId, new Box3()) ?? new Box3());
   }
@@ -103,8 +114,11 @@ export function trace(
     'isSprite' in mesh
       ? billboard(mesh as unknown as Sprite, camera)
       : worldMatrix(mesh, id, matrix).premultiply(camera.matrixWorldInverse);
-  const ids =
+  const all =
     only === undefined && (isInstanced(mesh) || isBatched(mesh)) ? instanceIds(mesh) : [only];
+  // A scale of zero is the usual way to hide an instance.
+  const ids = all.filter((id) => worldMatrix(mesh, id, matrix).getMaxScaleOnAxis() !== 0);
+  if (ids.length === 0) return;
 
   if (isBatched(mesh)) {
     for (const id of ids) traceBatched(mesh, id as number, outline.from(toView(id)), budget);
@@ -116,13 +130,13 @@ export function trace(
     return;
   }
 
-  const range = vertexRange(geometry);
+  const vertices = drawnVertices(mesh);
   const skinned = 'isSkinnedMesh' in mesh;
   const targets = geometry.morphAttributes.position?.length ?? 0;
   const morphedApart = isInstanced(mesh) && mesh.morphTexture !== null;
-  const cost = (range[1] - range[0]) * ids.length * (skinned || targets ? POSED_COST : 1);
+  const cost = lengthOf(vertices.ranges) * ids.length * (skinned || targets ? POSED_COST : 1);
   if (!morphedApart && (mesh.isMesh || !targets) && spend(budget, cost)) {
-    for (const id of ids) traceVertices(mesh, range, outline.from(toView(id)));
+    for (const id of ids) traceVertices(mesh, vertices, outline.from(toView(id)));
   } else if (skinned) {
     traceBones(mesh as SkinnedMesh, toView(), outline);
   } else {

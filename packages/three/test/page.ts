@@ -2,97 +2,9 @@ import { IN_MEMORY, portable, shootBoth } from '@ringshot/testkit/engines/shoot'
 import { threeAdapter } from '@ringshot/three';
 import { createScreenshots } from 'ringshot';
 import * as THREE from 'three';
-import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
-import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
-import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
-import { pass } from 'three/tsl';
-import { RenderPipeline, WebGPURenderer } from 'three/webgpu';
+import { newCamera, newRenderer, sharedRenderer } from './renderers';
+import { STYLES } from './styles';
 import { createScene } from './subjects';
-
-const [WIDTH, HEIGHT, RATIO] = [200, 160, 1.25];
-const renderers = new Map();
-
-function newRenderer(kind) {
-  const renderer =
-    kind === 'WebGLRenderer'
-      ? new THREE.WebGLRenderer()
-      : new WebGPURenderer({ forceWebGL: kind.endsWith('WebGL') });
-  renderer.setPixelRatio(RATIO);
-  renderer.setSize(WIDTH, HEIGHT);
-  document.body.append(renderer.domElement);
-  return renderer;
-}
-
-async function sharedRenderer(kind) {
-  const renderer = renderers.get(kind) ?? newRenderer(kind);
-  if (!renderers.has(kind)) await renderer.init?.();
-  renderers.set(kind, renderer);
-  renderer.setViewport(0, 0, WIDTH, HEIGHT);
-  renderer.setScissorTest(false);
-  return renderer;
-}
-
-function newCamera(x = 0, camera = new THREE.PerspectiveCamera(50, WIDTH / HEIGHT, 0.5, 50)) {
-  camera.position.set(x, 0.5, 9);
-  camera.lookAt(x, 0, 0);
-  camera.updateMatrixWorld();
-  return camera;
-}
-
-/** Ways to draw a frame. Each gives the function that draws, and perhaps a camera for the shot. */
-const STYLES = {
-  plain: ({ renderer, scene, camera }) => ({ draw: () => renderer.render(scene, camera) }),
-  orthographic({ renderer, scene }) {
-    const chosen = newCamera(0, new THREE.OrthographicCamera(-5, 5, 4, -4, -20, 20));
-    return { chosen, draw: () => renderer.render(scene, chosen) };
-  },
-  'post-processing'({ renderer, scene, camera }) {
-    if (!renderer.isWebGLRenderer) {
-      const pipeline = new RenderPipeline(renderer, pass(scene, camera).mul(0.8));
-      return { draw: () => pipeline.render() };
-    }
-    const composer = new EffectComposer(renderer);
-    composer.addPass(new RenderPass(scene, camera));
-    composer.addPass(new OutputPass());
-    return { draw: () => composer.render() };
-  },
-  'split screen'({ renderer, scene, camera }) {
-    const chosen = newCamera(1);
-    camera.layers.set(5);
-    const half = (view, ...rectangle) => {
-      renderer.setViewport(...rectangle);
-      renderer.setScissor(...rectangle);
-      renderer.render(scene, view);
-    };
-    renderer.setScissorTest(true);
-    return {
-      chosen,
-      draw() {
-        half(chosen, 80, 48, 120, 100);
-        half(camera, 0, 0, 80, 160);
-      },
-    };
-  },
-  'array camera'({ renderer, scene }) {
-    const cameras = [newCamera(40), newCamera(1)];
-    cameras[0].viewport = new THREE.Vector4(0, 0, 80, 160);
-    cameras[1].viewport = new THREE.Vector4(80, 48, 120, 100);
-    const array = new THREE.ArrayCamera(cameras);
-    return { chosen: cameras[1], draw: () => renderer.render(scene, array) };
-  },
-  'picking pass afterwards'({ renderer, scene, camera }) {
-    const target = new THREE.WebGLRenderTarget(8, 8);
-    target.viewport.set(0, 0, 1, 1);
-    return {
-      draw() {
-        renderer.render(scene, camera);
-        renderer.setRenderTarget(target);
-        renderer.render(scene, camera);
-        renderer.setRenderTarget(null);
-      },
-    };
-  },
-};
 
 async function open(kind, { subject = 'mesh', style = 'plain', renderer, adapter, options } = {}) {
   const parts = {
@@ -111,7 +23,7 @@ async function open(kind, { subject = 'mesh', style = 'plain', renderer, adapter
     await new Promise(requestAnimationFrame);
     const result = during?.();
     parts.update(t);
-    draw();
+    await draw();
     return [result];
   }
   const finish = async (result) => {
@@ -130,10 +42,13 @@ const CHANGES = {
   'behind the camera': ({ object }) => object.position.setZ(30),
   'outside the view': ({ object }) => object.position.setX(30),
   NaN: ({ object }) => object.position.setX(NaN),
+  'parent invisible': ({ object }) => Object.assign(object.parent, { visible: false }),
   invisible: ({ object }) => Object.assign(object, { visible: false }),
 };
 
 globalThis.game = {
+  version: () => THREE.REVISION,
+
   async shoot(kind, setUp) {
     const { shots, entity, chosen, frame, finish } = await open(kind, setUp);
     await frame(1);
@@ -205,6 +120,19 @@ globalThis.game = {
     const [[both]] = await Promise.all([frame(2, () => shootBoth(shots, entity)), frame(6)]);
     const [later] = await frame(6, () => shootBoth(shots, entity));
     return finish(Promise.all([both, later]));
+  },
+
+  async withIdleCamera(kind) {
+    const { shots, entity, frame, finish } = await open(kind);
+    const [capture] = await frame(1, () => shots.captureEntity(entity, { camera: newCamera() }));
+    return (await finish(capture)).warning;
+  },
+
+  async asyncBeforeInit(kind) {
+    const renderer = newRenderer(kind);
+    const { shots, entity, frame, finish } = await open(kind, { renderer, style: 'renderAsync' });
+    const [both] = await frame(1, () => shootBoth(shots, entity));
+    return finish(both);
   },
 
   async beforeInit() {

@@ -79,10 +79,13 @@ export const SUBJECTS = {
   mesh: () => ({ object: new THREE.Mesh(new THREE.SphereGeometry(0.8), red()) }),
   group() {
     const inner = at(new THREE.Group(), 1, 0.5).add(new THREE.Mesh(cube(), red()));
-    const hidden = [0, 1, 2].map(() => at(new THREE.Mesh(cube(), red()), -2.5, -1));
+    const hidden = [0, 1, 2, 3, 4, 5].map(() => at(new THREE.Mesh(cube(), red()), -2.5, -1));
     hidden[0].visible = false;
     hidden[1].material.visible = false;
     hidden[2].layers.set(3);
+    hidden[3].material.colorWrite = false;
+    hidden[4].material.setValues({ transparent: true, opacity: 0 });
+    hidden[5].scale.setScalar(0);
     const object = new THREE.Group().add(
       new THREE.Mesh(cube(), red()),
       inner,
@@ -104,6 +107,25 @@ export const SUBJECTS = {
       'red',
     ]),
   }),
+  'instanced mesh with an instance of no size'() {
+    const object = three(new THREE.InstancedMesh(cube(), new THREE.MeshBasicMaterial(), 3), [
+      'red',
+      'red',
+    ]);
+    object.setMatrixAt(2, new THREE.Matrix4().makeScale(0, 0, 0).setPosition(2, -2, 0));
+    return { object };
+  },
+  'mesh with a hidden material'() {
+    const geometry = new THREE.PlaneGeometry(2, 3, 1, 2);
+    geometry.addGroup(0, 6, 0);
+    geometry.addGroup(6, 6, 1);
+    return { object: new THREE.Mesh(geometry, [red(), red(undefined, { visible: false })]) };
+  },
+  'indexed mesh that is partly drawn'() {
+    const geometry = new THREE.PlaneGeometry(2, 3, 1, 3);
+    geometry.setDrawRange(6, 6);
+    return { object: new THREE.Mesh(geometry, red()) };
+  },
   'single instance': () => ({
     object: three(new THREE.InstancedMesh(cube(), new THREE.MeshBasicMaterial(), 3), [
       'lime',

@@ -7,12 +7,17 @@ import { SUBJECTS } from './subjects';
 
 const game = await openGame(new URL('./page.ts', import.meta.url));
 
-// Where boxes stand in for vertices.
-const SLACK = { 'large skinned mesh': 8 };
+// Where boxes stand in for vertices, or an edge cuts the box and not the shape.
+const SLACK = { 'large skinned mesh': 8, 'a scissor that cuts the entity': 12 };
 const STYLES = [
   'orthographic',
   'post-processing',
   'split screen',
+  'an inset of another scene, by the same camera',
+  'the entity in an inset, and the camera changed for each view',
+  'a scissor that cuts the entity',
+  'a camera that the adapter was not given',
+  'a layer at a time',
   'array camera',
   'picking pass afterwards',
 ];
@@ -38,9 +43,13 @@ describe.each(here(['WebGLRenderer', 'WebGPURenderer']))('%s', (kind) => {
     expect((await game('sceneLeftBehind', kind)).error).toMatch(/^entity-gone/);
   });
 
-  test('an invisible object gets the fallback size', async () => {
-    const { shot } = await game('changeAfterRequest', kind, 'mesh', 'invisible');
+  test.each(['invisible', 'parent invisible'])('%s: the fallback size', async (change) => {
+    const { shot } = await game('changeAfterRequest', kind, 'mesh', change);
     expect([shot.width, shot.height]).toEqual([131, 131]);
+  });
+
+  test('a camera that did not draw the scene gives a warning', async () => {
+    expect(await game('withIdleCamera', kind)).toMatch(/camera did not draw the entity's scene/);
   });
 
   test('frames equal those of a run without capture', async () => {
@@ -77,11 +86,17 @@ describe.each(here(['WebGLRenderer', 'WebGPURenderer', 'WebGPURenderer on WebGL'
   (kind) => {
     test.each(STYLES)('crops with %s, and counts all passes as one frame', async (style) => {
       const both = await game('shoot', kind, { subject: 'group', style });
-      expectTightCrop(both, 3);
+      expectTightCrop(both, SLACK[style] ?? 3);
       expect(both.crop.shot.frame).toBe(3);
     });
   },
 );
+
+test.each(['renderAsync', 'two awaited passes'])('crops with %s', async (style) => {
+  const both = await game('shoot', 'WebGPURenderer', { style });
+  expectTightCrop(both, 3);
+  expect(both.crop.shot.frame).toBe(3);
+});
 
 test('a WebGPURenderer may be initialised later', async () => {
   expectTightCrop(await game('beforeInit'));

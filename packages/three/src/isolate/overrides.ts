@@ -1,0 +1,23 @@
+/** Changes to the game's objects that last for one draw. */
+export class Overrides {
+  readonly #undo: (() => void)[] = [];
+
+  /** Gives `object` a property of its own, so that no setter runs and no event fires. */
+  set(object: object, key: string, value: unknown): void {
+    const before = Object.getOwnPropertyDescriptor(object, key);
+    if (before?.writable) Reflect.set(object, key, value);
+    else Object.defineProperty(object, key, { value, writable: true, configurable: true });
+    this.afterwards(() =>
+      before ? Object.defineProperty(object, key, before) : Reflect.deleteProperty(object, key),
+    );
+  }
+
+  afterwards(undo: () => unknown): void {
+    this.#undo.push(undo);
+  }
+
+  /** Undoes all, the last change first. */
+  restore(): void {
+    for (const undo of this.#undo.splice(0).reverse()) undo();
+  }
+}

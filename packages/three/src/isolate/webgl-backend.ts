@@ -1,0 +1,76 @@
+import { type ColorSpace, HalfFloatType, Vector4, type WebGLRenderer } from 'three';
+import type { Backend } from './backend';
+import { OutputQuad } from './output-quad';
+import type { Overrides } from './overrides';
+import { TargetPool } from './target-pool';
+
+function keepTarget(renderer: WebGLRenderer, overrides: Overrides): void {
+  const target = renderer.getRenderTarget();
+  const [face, level] = [renderer.getActiveCubeFace(), renderer.getActiveMipmapLevel()];
+  const viewport = renderer.getCurrentViewport(new Vector4());
+  overrides.afterwards(() => {
+    renderer.setRenderTarget(target, face, level);
+    if (target || renderer.getCurrentViewport(new Vector4()).equals(viewport)) return;
+    // At a fractional pixel ratio, `setRenderTarget` rounds down where these round to the nearest.
+    renderer.setViewport(renderer.getViewport(new Vector4()));
+    renderer.setScissor(renderer.getScissor(new Vector4()));
+  });
+}
+
+/** Draws off the screen with a `WebGLRenderer`. */
+export function webglBackend(renderer: WebGLRenderer): Backend {
+  const targets = new TargetPool();
+  let quad: OutputQuad | undefined;
+  return {
+    sizeLimit: () => renderer.capabilities.maxTextureSize,
+    draw(scene, pass, size, overrides) {
+      const gl = renderer.getContext();
+      const { antialias, stencil: stencilBuffer } = gl.getContextAttributes() ?? {};
+      const colorSpace = renderer.outputColorSpace as ColorSpace;
+      const samples = pass.toCanvas && antialias ? 4 : 0;
+      const output = targets.get(size, {
+        colorSpace,
+        internalFormat: 'RGBA8',
+        samples,
+        stencilBuffer,
+      });
+      // Materials tone-map and encode only for the canvas, and for a target with this mark.
+      Object.assign(output, { isXRRenderTarget: true });
+
+      keepTarget(renderer, overrides);
+      overrides.set(renderer.shadowMap, 'autoUpdate', false);
+      overrides.set(renderer.shadowMap, 'needsUpdate', false);
+      // Wide lines work out their width from this.
+      overrides.set(renderer, 'getViewport', (viewport: Vector4) =>
+        viewport.set(0, 0, size.width, size.height).divideScalar(renderer.getPixelRatio()),
+      );
+
+      if (pass.toCanvas) {
+        renderer.setRenderTarget(output);
+        renderer.render(scene, pass.camera);
+      } else {
+        // Post-processing draws in linear light and converts afterwards, which gives other colours.
+        const linear = targets.get(size, {
+          type: HalfFloatType,
+          samples: pass.samples,
+          stencilBuffer,
+        });
+        renderer.setRenderTarget(linear);
+        renderer.render(scene, pass.camera);
+        renderer.setRenderTarget(output);
+        quad ??= new OutputQuad();
+        quad.draw(renderer, linear.texture);
+      }
+      const { __webglFramebuffer } = renderer.properties.get(output) as {
+        __webglFramebuffer: object;
+      };
+      const canvasSpace = gl.drawingBufferColorSpace;
+      return { gl, framebuffer: () => __webglFramebuffer, ...size, colorSpace: canvasSpace };
+    },
+    close() {
+      targets.clear();
+      quad?.dispose();
+      quad = undefined;
+    },
+  };
+}
