@@ -36,7 +36,7 @@ function sideOf(box: Box, screen: Box): string {
  */
 export function drawnBoxes(entity: Container, root: Container, renderer: Renderer): Box[] {
   const screen = boxOf(renderer.screen);
-  const effects = new Effects(renderer.resolution);
+  const effects = new Effects(renderer);
   const sides = new Map<string, Box>();
   for (const member of membersOf(entity, (container) => !container.boundsArea)) {
     const path = hasContent(member) ? drawPath(member, root) : [];

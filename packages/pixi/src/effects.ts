@@ -1,5 +1,5 @@
-import type { Container, Effect, Filter, FilterEffect, StencilMask } from 'pixi.js';
-import { type Box, boxOf, intersection, NOTHING, padded, transformed, union } from './box';
+import type { Container, Effect, Filter, FilterEffect, Renderer, StencilMask } from 'pixi.js';
+import { type Box, boxOf, intersection, isEmpty, NOTHING, padded, transformed, union } from './box';
 import { contentBoxes } from './content-boxes';
 import { drawnTransform, isLayer, VISIBLE_AND_RENDERABLE } from './draw-tree';
 
@@ -28,13 +28,19 @@ function reachOf(filters: Filter[], canvasResolution: number): number {
   return filters.reduce((sum, filter) => sum + filter.padding, smear);
 }
 
-function changeOf(effect: Effect, path: Container[], resolution: number): Change | undefined {
+/** PixiJS skips a sprite mask that leaves no area on the screen, and draws the container whole. */
+function skipsSpriteMask(container: Container, screen: Box): boolean {
+  const area = container.getFastGlobalBounds?.(true) ?? container.getBounds(true);
+  return isEmpty(intersection(area, screen));
+}
+
+function changeOf(effect: Effect, path: Container[], renderer: Renderer): Change | undefined {
   const [container, ...above] = path as [Container, ...Container[]];
   if (effect.pipe === 'filter') {
     const { filters, filterArea } = effect as FilterEffect;
     const enabled = filters?.filter((filter) => filter.enabled) ?? [];
     if (enabled.length === 0) return undefined;
-    const padding = reachOf(enabled, resolution);
+    const padding = reachOf(enabled, renderer.resolution);
     const area = filterArea && transformed(boxOf(filterArea), drawnTransform(container, above));
     return { kind: 'texture', padding, cutTo: area && padded(area, padding) };
   }
@@ -45,6 +51,7 @@ function changeOf(effect: Effect, path: Container[], resolution: number): Change
     return { kind: 'stencil', cutTo: stencilBox(mask, path) };
   }
   if (effect.pipe !== 'alphaMask') return undefined;
+  if (skipsSpriteMask(container, boxOf(renderer.screen))) return undefined;
   if (inverse) return { kind: 'texture' };
   // A sprite is not drawn but sampled, so it masks even while it is invisible.
   const { renderMaskToTexture } = effect as { renderMaskToTexture?: boolean };
@@ -57,10 +64,10 @@ function changeOf(effect: Effect, path: Container[], resolution: number): Change
 /** Applies masks and filters to boxes. It measures each of them once, so it serves one shot. */
 export class Effects {
   readonly #known = new Map<Container, Change[]>();
-  readonly #resolution: number;
+  readonly #renderer: Renderer;
 
-  constructor(canvasResolution: number) {
-    this.#resolution = canvasResolution;
+  constructor(renderer: Renderer) {
+    this.#renderer = renderer;
   }
 
   /** Those of the first container of a draw path, innermost first. */
@@ -70,7 +77,7 @@ export class Effects {
       const effects = isLayer(container) ? [] : (container.effects ?? []);
       const rest = path.slice(path.indexOf(container));
       changes = effects
-        .flatMap((effect) => changeOf(effect, rest, this.#resolution) ?? [])
+        .flatMap((effect) => changeOf(effect, rest, this.#renderer) ?? [])
         .reverse();
       this.#known.set(container, changes);
     }

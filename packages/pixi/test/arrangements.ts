@@ -29,6 +29,8 @@ export const ARRANGEMENTS = {
   'with a child of alpha 0': (stage) => group(stage, hero(), block(0, 0, 9, 9, { alpha: 0 })),
   'with a child that the mask hides': (stage) =>
     masked(group(stage, hero(), block(0, 0, 9, 9)), shape(20, 20, 180, 140)),
+  'whose sprite mask is skipped, since it only touches': (stage) =>
+    masked(stage.addChild(hero()), block(80, 60, 20, 20)),
   'cut by a filterArea'(stage) {
     const entity = group(stage, block(0, 0, 200, 160));
     entity.filters = [new AlphaFilter({ resolution: 'inherit' })];

@@ -36,6 +36,8 @@ export function randomStage(seed, upright) {
     if (!upright && chance(0.5)) node.rotation = between(-3, 3);
     if (chance(0.12))
       Object.assign(node, pick([{ visible: false }, { renderable: false }, { alpha: 0 }]));
+    // PixiJS mismeasures the effects of a render group, and may cut off some of its content.
+    if (upright && node.isRenderGroup) return;
     if (chance(0.15)) {
       const soft = !upright && chance(0.5);
       node.filters = [

@@ -27,6 +27,11 @@ export const STYLES = {
     composer.addPass(new OutputPass());
     return { draw: () => composer.render() };
   },
+  'tone-mapped post-processing'(parts) {
+    if (parts.renderer.isWebGLRenderer) return STYLES['post-processing'](parts);
+    const pipeline = new Pipeline(parts.renderer, pass(parts.scene, parts.camera));
+    return { draw: () => pipeline.render() };
+  },
   'split screen'({ renderer, scene, camera }) {
     const chosen = newCamera(1);
     camera.layers.set(5);

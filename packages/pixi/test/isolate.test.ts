@@ -1,0 +1,80 @@
+import { here, pixelAt } from '@ringshot/testkit';
+import { openGame } from '@ringshot/testkit/engines/open-game';
+import { pictureOf, pixelsOf, shareThatDiffers } from '@ringshot/testkit/engines/pictures';
+import { beforeAll, describe, expect, test } from 'vitest';
+
+const game = await openGame(new URL('./isolate-page.ts', import.meta.url));
+const subjects = await game('subjects');
+const background = [0x30, 0x30, 0x60];
+
+async function start(kind, options) {
+  await game.reload();
+  await game('start', kind, options);
+}
+
+async function expectScreenColors(subject) {
+  const { isolated, full } = await game('compare', subject);
+  // A blur works on a coarser grid than the screen's, which falls differently off the screen.
+  const tolerance = subject.includes('blurred') ? 16 : 2;
+  expect(shareThatDiffers(isolated, full, { background, tolerance })).toBeLessThan(0.01);
+  return isolated;
+}
+
+describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
+  beforeAll(() => start(kind));
+
+  test.each(subjects)('isolates a %s as the screen shows it', expectScreenColors);
+
+  test('an entity is whole where the edge of the screen cuts it', async () => {
+    const [middle, corner] = await game('atEdge');
+    expect(corner.shot.region).toEqual({ x: -63, y: -63, width: 81, height: 81 });
+    expect(pixelAt(pictureOf(corner), 5, 5)).toEqual([255, 255, 255, 255]);
+    expect(pictureOf(corner)).toEqual(pictureOf(middle));
+  });
+
+  test('an ancestor neither draws itself nor loses its cache', async () => {
+    const { isolated, before, after } = await game('nested');
+    const colors = new Set([...pixelsOf(isolated)].map(({ color }) => `${color}`));
+    expect([...colors]).toEqual(['0,0,0,0', '255,128,0,255']);
+    expect(after.shot.frame).toBe(before.shot.frame + 1);
+    expect(Buffer.compare(pictureOf(after).data, pictureOf(before).data)).toBe(0);
+  });
+
+  test.each(['container with a blurred child', 'masked sprite', 'render group within a render group', 'container cached as a texture'])(
+    'the game goes on as it would have: %s',
+    async (subject) => {
+      const without = await game('history', subject, false);
+      expect(new Set(without.map(([picture]) => picture)).size).toBe(4);
+      expect(await game('history', subject, true)).toEqual(without);
+    },
+  );
+
+  test('the pose is that of the frame, though the game has moved on', async () => {
+    const [still, ...later] = (await game('movedAfterDrawing')).map(pictureOf);
+    expect(later).toEqual([still, still]);
+  });
+
+  test('targets are used again, and freed on close', async () => {
+    const { made, left } = await game('resources');
+    expect(made[0]).toBeGreaterThan(0);
+    expect({ made, left }).toEqual({ made: [made[0], made[0], made[0]], left: 0 });
+  });
+
+  test('an entity past the limit of the GPU is refused', async () => {
+    expect((await game('tooLarge')).error).toMatch(/^too-large.*this GPU/);
+  });
+});
+
+test.each(here(['webgl', 'webgpu']))('%s: smoothed edges have no dark fringe', async (kind) => {
+  await start(kind, { antialias: true });
+  const { isolated } = await game('compare', 'smoothed circle');
+  const edge = [...pixelsOf(isolated)].filter(({ color }) => color[3] > 0 && color[3] < 255);
+  expect(edge.length).toBeGreaterThan(50);
+  expect(edge.filter(({ color }) => color[0] < 250)).toEqual([]);
+});
+
+test.each([{ useBackBuffer: true }, { multiView: true }, { preferWebGLVersion: 1 }])('isolates with %o', async (options) => {
+  await start('webgl', options);
+  await expectScreenColors('masked sprite');
+  expect(await game('history', 'sprite', true)).toEqual(await game('history', 'sprite', false));
+});

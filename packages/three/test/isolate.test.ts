@@ -1,0 +1,90 @@
+import { here } from '@ringshot/testkit';
+import { openGame } from '@ringshot/testkit/engines/open-game';
+import { pictureOf, pixelsOf, shareThatDiffers } from '@ringshot/testkit/engines/pictures';
+import { beforeAll, describe, expect, test } from 'vitest';
+
+const game = await openGame(new URL('./isolate-page.ts', import.meta.url));
+const KINDS = here(['WebGLRenderer', 'WebGPURenderer', 'WebGPURenderer on WebGL']);
+const SUBJECTS = [
+  'sprite of constant size',
+  'skinned mesh',
+  'single instance',
+  'instance with its own morph',
+  'single instance of a batch',
+];
+
+async function expectScreenColors(style, look) {
+  const { isolated, full } = await game('compare', style, look);
+  expect(shareThatDiffers(isolated, full)).toBeLessThan(0.01);
+}
+
+/** The share of pixels in which two isolated shots differ by more than rounding. */
+function difference(one, other) {
+  const [a, b] = [one, other].map(pictureOf);
+  expect([a.width, a.height]).toEqual([b.width, b.height]);
+  return a.data.filter((value, i) => Math.abs(value - b.data[i]) > 2).length / a.data.length;
+}
+
+describe.each(KINDS)('%s', (kind) => {
+  beforeAll(() => game('start', kind));
+
+  test.each(['plain', 'orthographic', 'split screen', 'array camera', 'tone-mapped post-processing'])(
+    '%s: light, shadow, fog and tone mapping are those of the screen',
+    (style) => expectScreenColors(style, 'lit'),
+  );
+
+  test('a material may decline tone mapping', () => expectScreenColors('plain', 'not tone-mapped'));
+
+  test('a translucent material stays so', async () => {
+    const { isolated } = await game('compare', 'plain', 'translucent');
+    const { data, width, height } = pictureOf(isolated);
+    const [red, , blue, alpha] = data.subarray(((height >> 1) * width + (width >> 1)) * 4);
+    expect(Math.abs(alpha - 127.5)).toBeLessThan(1);
+    expect(blue).toBeGreaterThan(Math.max(red, 200));
+  });
+
+  test.each(SUBJECTS)('isolates a %s, and leaves the next frame as it was', async (name) => {
+    const { isolated, full, next } = await game('subject', name);
+    const places = (result, test) =>
+      new Set([...pixelsOf(result)].filter(({ color }) => test(color)).map(({ x, y }) => `${x},${y}`));
+    const onScreen = places(full, ([red]) => red > 4);
+    const alone = places(isolated, ([, , , alpha]) => alpha > 0);
+    expect(onScreen.size).toBeGreaterThan(30);
+    expect([...alone].filter((place) => !onScreen.has(place)).length).toBeLessThan(4);
+    expect([...onScreen].filter((place) => !alone.has(place)).length).toBeLessThan(4);
+    expect(places(isolated, ([, green]) => green > 4).size).toBe(0);
+    expect(Buffer.compare(pictureOf(next).data, pictureOf(full).data)).toBe(0);
+  });
+
+  test('an entity is whole where the edge of the screen cuts it', async () => {
+    const [middle, corner] = await game('atEdge');
+    expect(Math.max(corner.shot.region.x, corner.shot.region.y)).toBeLessThan(-20);
+    expect(difference(middle, corner)).toBeLessThan(0.005);
+  });
+
+  test('pose and view are those of the frame, though the game has moved on', async () => {
+    const [still, ...later] = await game('movedAfterDrawing');
+    expect(later.map((shot) => difference(still, shot))).toEqual([0, 0]);
+  });
+
+  test.each(['plain', 'post-processing'])('%s: the game goes on as it would have', async (style) => {
+    const without = await game('history', style, false);
+    expect(new Set(without.map(([picture]) => picture)).size).toBe(3);
+    expect(await game('history', style, true)).toEqual(without);
+  });
+
+  test('targets are used again, and freed on close', async () => {
+    const { made, left } = await game('resources', 'post-processing');
+    expect(made[0]).toBeGreaterThan(0);
+    expect({ made, left }).toEqual({ made: [made[0], made[0], made[0]], left: 0 });
+  });
+});
+
+test.each(KINDS)('%s: smoothed edges have no fringe', async (kind) => {
+  await game('start', kind, { antialias: true });
+  const pixels = [...pixelsOf((await game('compare', 'plain', 'white')).isolated)];
+  const [inside] = pixels.find(({ color }) => color[3] === 255).color;
+  const edge = pixels.filter(({ color }) => color[3] > 0 && color[3] < 255);
+  expect(edge.length).toBeGreaterThan(50);
+  expect(edge.filter(({ color }) => Math.abs(color[0] - inside) > 4)).toEqual([]);
+});
