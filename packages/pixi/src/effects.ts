@@ -76,9 +76,7 @@ export class Effects {
     if (!changes) {
       const effects = isLayer(container) ? [] : (container.effects ?? []);
       const rest = path.slice(path.indexOf(container));
-      changes = effects
-        .flatMap((effect) => changeOf(effect, rest, this.#renderer) ?? [])
-        .reverse();
+      changes = effects.flatMap((effect) => changeOf(effect, rest, this.#renderer) ?? []).reverse();
       this.#known.set(container, changes);
     }
     return changes;

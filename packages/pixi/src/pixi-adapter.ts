@@ -3,7 +3,7 @@ import type { Adapter, Placement, Rect, Source } from 'ringshot';
 import { drawnTransform, drawPath } from './draw-tree';
 import { drawnBoxes } from './drawn-boxes';
 import { codedError } from './errors';
-import { Isolator } from './isolator';
+import { Isolator } from './isolate/isolator';
 
 /** The options of `pixiAdapter`. */
 export interface PixiAdapterOptions {

@@ -1,7 +1,17 @@
 import { pixiAdapter } from '@ringshot/pixi';
 import { countGpuObjects } from '@ringshot/testkit/engines/count-gpu-objects';
 import { IN_MEMORY, portable } from '@ringshot/testkit/engines/shoot';
-import { AlphaFilter, Application, Container, Culler, Graphics, Sprite, Text, Texture } from 'pixi.js';
+import * as PIXI from 'pixi.js';
+import {
+  AlphaFilter,
+  Application,
+  Container,
+  Culler,
+  Graphics,
+  Sprite,
+  Text,
+  Texture,
+} from 'pixi.js';
 import { createScreenshots } from 'ringshot';
 import { createStage, SUBJECTS } from './subjects';
 
@@ -76,7 +86,9 @@ globalThis.game = {
   atEdge: () =>
     withShots(async (shots) => {
       const part = { width: 20, height: 20, cullable: true };
-      const entity = new Container({ children: [block(part), block({ ...part, x: 30, y: 30, tint: 0xff0000 })] });
+      const entity = new Container({
+        children: [block(part), block({ ...part, x: 30, y: 30, tint: 0xff0000 })],
+      });
       app.stage = new Container({ children: [entity] });
       const results = [];
       for (const at of [50, -40]) {
@@ -90,14 +102,24 @@ globalThis.game = {
   /** A sprite within a texture cache, within a sprite, that blends with what is behind it. */
   nested: () =>
     withShots(async (shots) => {
-      const entity = block({ x: 20, y: 20, width: 10, height: 10, tint: 0xff8000, blendMode: 'multiply' });
+      const entity = block({
+        x: 20,
+        y: 20,
+        width: 10,
+        height: 10,
+        tint: 0xff8000,
+        blendMode: 'multiply',
+      });
       const holder = new Graphics().rect(0, 0, 60, 60).fill(0x00ff00);
       holder.allowChildren = true;
       holder.addChild(entity);
       const cache = new Container({ children: [holder] });
       cache.cacheAsTexture(true);
       app.stage = new Container({ children: [cache] });
-      const [isolated, before] = await Promise.all([portable(shots.captureEntity(entity, ALONE)), inFrame(shots.capture())]);
+      const [isolated, before] = await Promise.all([
+        portable(shots.captureEntity(entity, ALONE)),
+        inFrame(shots.capture()),
+      ]);
       // A cache that is left alone does not show this.
       entity.x += 20;
       return { isolated, before, after: await inFrame(shots.capture()) };
@@ -107,14 +129,19 @@ globalThis.game = {
   history: (name, isolating) =>
     withShots(async (shots) => {
       const { entity, update, carrier } = crowdedStage(name);
-      carrier.onRender = () => carrier.skew.x += 0.05;
+      carrier.onRender = () => (carrier.skew.x += 0.05);
       const seen = [];
       for (const t of [1, 2, 3, 4]) {
         const isolated = isolating && t < 4 && portable(shots.captureEntity(entity, ALONE));
         const full = inFrame(shots.capture());
         update(t);
         await new Promise(queueMicrotask);
-        seen.push([app.canvas.toDataURL(), `${entity.worldTransform}`, entity.isRenderGroup, (await full).shot.frame]);
+        seen.push([
+          app.canvas.toDataURL(),
+          `${entity.worldTransform}`,
+          entity.isRenderGroup,
+          (await full).shot.frame,
+        ]);
         if (isolated && (await isolated).error) throw new Error((await isolated).error);
       }
       return seen;
@@ -125,7 +152,10 @@ globalThis.game = {
     withShots(async (shots) => {
       const { entity } = crowdedStage('sprite');
       const still = await inFrame(shots.captureEntity(entity, ALONE));
-      const both = [portable(shots.captureEntity(entity, ALONE)), inFrame(shots.captureEntity(entity, ALONE))];
+      const both = [
+        portable(shots.captureEntity(entity, ALONE)),
+        inFrame(shots.captureEntity(entity, ALONE)),
+      ];
       entity.rotation += 1;
       return [still, ...(await Promise.all(both))];
     }),
@@ -144,9 +174,21 @@ globalThis.game = {
     return { made, left: counts.live.size };
   },
 
+  withElement: () =>
+    withShots(async (shots) => {
+      const { entity, stage } = crowdedStage('sprite');
+      const { DOMContainer } = { ...PIXI };
+      const { element } = stage.addChild(new DOMContainer({ x: 30, y: 40 }));
+      document.body.append(app.canvas);
+      await inFrame(shots.capture());
+      const before = element.style.transform;
+      await inFrame(shots.captureEntity(entity, ALONE));
+      return [before, element.style.transform];
+    }),
+
   tooLarge: () =>
     withShots((shots) => {
-      app.stage = new Container({ children: [block({ width: 10_000, height: 4 })] });
+      app.stage = new Container({ children: [block({ x: -9000, width: 30_000, height: 4 })] });
       return inFrame(shots.captureEntity(app.stage.children[0], ALONE));
     }),
 };

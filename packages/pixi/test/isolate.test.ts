@@ -1,6 +1,11 @@
 import { here, pixelAt } from '@ringshot/testkit';
 import { openGame } from '@ringshot/testkit/engines/open-game';
-import { pictureOf, pixelsOf, shareThatDiffers } from '@ringshot/testkit/engines/pictures';
+import {
+  expectNoFringe,
+  pictureOf,
+  pixelsOf,
+  shareThatDiffers,
+} from '@ringshot/testkit/engines/pictures';
 import { beforeAll, describe, expect, test } from 'vitest';
 
 const game = await openGame(new URL('./isolate-page.ts', import.meta.url));
@@ -27,7 +32,7 @@ describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
 
   test('an entity is whole where the edge of the screen cuts it', async () => {
     const [middle, corner] = await game('atEdge');
-    expect(corner.shot.region).toEqual({ x: -63, y: -63, width: 81, height: 81 });
+    expect(corner.shot.region).toEqual({ x: -62, y: -62, width: 79, height: 79 });
     expect(pixelAt(pictureOf(corner), 5, 5)).toEqual([255, 255, 255, 255]);
     expect(pictureOf(corner)).toEqual(pictureOf(middle));
   });
@@ -40,14 +45,16 @@ describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
     expect(Buffer.compare(pictureOf(after).data, pictureOf(before).data)).toBe(0);
   });
 
-  test.each(['container with a blurred child', 'masked sprite', 'render group within a render group', 'container cached as a texture'])(
-    'the game goes on as it would have: %s',
-    async (subject) => {
-      const without = await game('history', subject, false);
-      expect(new Set(without.map(([picture]) => picture)).size).toBe(4);
-      expect(await game('history', subject, true)).toEqual(without);
-    },
-  );
+  test.each([
+    'container with a blurred child',
+    'masked sprite',
+    'render group within a render group',
+    'container cached as a texture',
+  ])('the game goes on as it would have: %s', async (subject) => {
+    const without = await game('history', subject, false);
+    expect(new Set(without.map(([picture]) => picture)).size).toBe(4);
+    expect(await game('history', subject, true)).toEqual(without);
+  });
 
   test('the pose is that of the frame, though the game has moved on', async () => {
     const [still, ...later] = (await game('movedAfterDrawing')).map(pictureOf);
@@ -60,21 +67,29 @@ describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
     expect({ made, left }).toEqual({ made: [made[0], made[0], made[0]], left: 0 });
   });
 
-  test('an entity past the limit of the GPU is refused', async () => {
-    expect((await game('tooLarge')).error).toMatch(/^too-large.*this GPU/);
+  test('the element of a DOMContainer stays in its place', async () => {
+    const [before, after] = await game('withElement');
+    expect(before).toMatch(/36, 40/);
+    expect(after).toBe(before);
   });
 });
 
 test.each(here(['webgl', 'webgpu']))('%s: smoothed edges have no dark fringe', async (kind) => {
   await start(kind, { antialias: true });
-  const { isolated } = await game('compare', 'smoothed circle');
-  const edge = [...pixelsOf(isolated)].filter(({ color }) => color[3] > 0 && color[3] < 255);
-  expect(edge.length).toBeGreaterThan(50);
-  expect(edge.filter(({ color }) => color[0] < 250)).toEqual([]);
+  expectNoFringe((await game('compare', 'smoothed circle')).isolated);
 });
 
-test.each([{ useBackBuffer: true }, { multiView: true }, { preferWebGLVersion: 1 }])('isolates with %o', async (options) => {
-  await start('webgl', options);
-  await expectScreenColors('masked sprite');
-  expect(await game('history', 'sprite', true)).toEqual(await game('history', 'sprite', false));
+// A WebGPU device draws 8,192 pixels a side by default, while WebGL's limit differs between GPUs.
+test.each(here(['webgpu']))('%s: an entity past the limit of the GPU is refused', async (kind) => {
+  await start(kind, { width: 6000, height: 8, resolution: 1 });
+  expect((await game('tooLarge')).error).toMatch(/^too-large.*this GPU/);
 });
+
+test.each([{ useBackBuffer: true }, { multiView: true }, { preferWebGLVersion: 1 }])(
+  'isolates with %o',
+  async (options) => {
+    await start('webgl', options);
+    await expectScreenColors('masked sprite');
+    expect(await game('history', 'sprite', true)).toEqual(await game('history', 'sprite', false));
+  },
+);

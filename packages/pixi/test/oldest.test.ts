@@ -1,18 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { expectTightCrop } from '@ringshot/testkit/engines/expect-crop';
 import { openGame } from '@ringshot/testkit/engines/open-game';
 import { expect, test } from 'vitest';
+import { alias } from './oldest-version';
 
 // Only on WebGL. PixiJS 8.6 gives WebGPU as many textures as WebGL allows, which here is too many.
-const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const alias = { 'pixi.js': path('../node_modules/pixi-oldest/lib/index.mjs') };
 const game = await openGame(new URL('./page.ts', import.meta.url), { alias });
 const subjects = await game('subjects');
-const arrangements = (await game('arrangements')).filter((name) => !name.includes('layer'));
+// This version has no layers, and does not skip that mask.
+const arrangements = (await game('arrangements')).filter((name) => !/layer|skipped/.test(name));
 
 test('this is the oldest version that the package accepts', async () => {
-  const { peerDependencies } = JSON.parse(readFileSync(path('../package.json'), 'utf8'));
+  const { peerDependencies } = JSON.parse(
+    readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
+  );
   expect(`^${await game('version')}`).toBe(peerDependencies['pixi.js']);
 });
 

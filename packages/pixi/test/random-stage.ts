@@ -48,6 +48,8 @@ export function randomStage(seed, upright) {
     }
     if (chance(0.25)) {
       const mask = node.parent.addChild(pick([shape, block])(rectangle(24)));
+      // PixiJS skips a sprite mask that touches its content exactly.
+      if (upright) mask.position.set(mask.x + 0.5, mask.y + 0.5);
       node.setMask({ mask, inverse: !upright && chance(0.4) });
     }
   }

@@ -16,6 +16,8 @@ export class Pass {
   camera!: Camera;
   frame = 0;
   toCanvas = false;
+  /** Whether it was drawn in linear light, for a later step to tone-map and encode. */
+  linear = false;
   /** The pixels that were drawn to, which tell a main view from an inset or a picking pass. */
   area = 0;
   layers = 0;
@@ -37,6 +39,7 @@ export class Pass {
     const { viewport, scissor } = this;
     this.camera = camera;
     this.toCanvas = !target;
+    this.linear = !!target;
     this.layers = camera.layers.mask & (array ?? camera).layers.mask;
     this.projection.copy(camera.projectionMatrix);
     this.view.copy(camera.matrixWorldInverse);

@@ -1,4 +1,4 @@
-import type { ArrayCamera, Camera, Object3D } from 'three';
+import type { ArrayCamera, Camera, Object3D, WebGLRenderer } from 'three';
 import { Pass } from './pass';
 import type { ThreeRenderer } from './types';
 
@@ -13,6 +13,7 @@ export class RenderLog {
   readonly #passes = new WeakMap<Object3D, Pass[]>();
   readonly #lastFrames = new WeakMap<Camera, number>();
   #latestFrame = 0;
+  #lastQuad: number | undefined;
   #spare = new Pass();
 
   constructor(renderer: ThreeRenderer) {
@@ -20,14 +21,28 @@ export class RenderLog {
   }
 
   note(scene: Object3D, camera: Camera): void {
+    const linear = this.#hadOutputStep(scene);
     const { cameras } = camera as Partial<ArrayCamera>;
-    if (!cameras?.length) this.#add(scene, camera);
-    else for (const inner of cameras) this.#add(scene, inner, camera);
+    if (!cameras?.length) this.#add(scene, linear, camera);
+    else for (const inner of cameras) this.#add(scene, linear, inner, camera);
   }
 
-  #add(scene: Object3D, camera: Camera, array?: Camera): void {
+  /**
+   * A WebGLRenderer with an `outputBufferType` does not tell of it. But each render then holds one
+   * more, of a lone mesh to the canvas, which ends just before it and under the same count.
+   */
+  #hadOutputStep(scene: Object3D): boolean {
+    const renderer = this.#renderer as WebGLRenderer;
+    const count = renderer.info.render.frame;
+    const hadStep = count !== undefined && count === this.#lastQuad;
+    this.#lastQuad = 'isMesh' in scene && !renderer.getRenderTarget() ? count : undefined;
+    return hadStep;
+  }
+
+  #add(scene: Object3D, linear: boolean, camera: Camera, array?: Camera): void {
     const pass = this.#spare.read(this.#renderer, camera, array);
     pass.frame = this.frame;
+    pass.linear ||= linear;
     this.#latestFrame = this.frame;
     this.#lastFrames.set(camera, this.frame);
     const passes = this.#passes.get(scene) ?? [];

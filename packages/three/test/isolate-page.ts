@@ -3,10 +3,11 @@ import { IN_MEMORY, portable } from '@ringshot/testkit/engines/shoot';
 import { threeAdapter } from '@ringshot/three';
 import { createScreenshots } from 'ringshot';
 import * as THREE from 'three';
+import { extraSubjects } from './extra-subjects';
 import { litScene } from './lit-scene';
 import { HEIGHT, newCamera, newRenderer, WIDTH } from './renderers';
 import { STYLES } from './styles';
-import { createScene } from './subjects';
+import { createScene, SUBJECTS } from './subjects';
 
 const ALONE = { isolate: true, padding: 2 };
 let renderer;
@@ -19,7 +20,8 @@ async function play(parts, style, action) {
   const { draw, chosen } = STYLES[style]({ renderer, camera, ...parts });
   const shots = createScreenshots(threeAdapter({ renderer, camera }), IN_MEMORY);
   shots.on('error', () => {});
-  const alone = (entity = parts.entity) => shots.captureEntity(entity, { ...ALONE, camera: chosen });
+  const alone = (entity = parts.entity) =>
+    shots.captureEntity(entity, { ...ALONE, camera: chosen });
   /** Draws one animation frame with these requests in it, and runs `after` right after drawing. */
   async function frame(requests, after) {
     await new Promise(requestAnimationFrame);
@@ -36,6 +38,8 @@ globalThis.game = {
     renderer = newRenderer(kind, options);
     await renderer.init?.();
     renderer.shadowMap.enabled = true;
+    // Soft shadows are dithered by a pixel's place in the target, which differs off the screen.
+    renderer.shadowMap.type = THREE.BasicShadowMap;
     renderer.toneMapping = THREE.ACESFilmicToneMapping;
     renderer.toneMappingExposure = 1.3;
   },
@@ -53,7 +57,7 @@ globalThis.game = {
 
   /** One of the crop tests' subjects, which is the only red thing. */
   subject(name) {
-    const parts = createScene(name);
+    const parts = createScene(name, { ...SUBJECTS, ...extraSubjects(renderer) });
     return play(parts, 'plain', async ({ frame, alone, full }) => {
       renderer.toneMapping = THREE.NoToneMapping;
       parts.update(1);
@@ -103,9 +107,10 @@ globalThis.game = {
       for (const t of [1, 2, 3]) {
         parts.update(t);
         let look;
-        const lookSoon = () => queueMicrotask(() => {
-          look = [renderer.domElement.toDataURL(), renderer.info.render.triangles];
-        });
+        const lookSoon = () =>
+          queueMicrotask(() => {
+            look = [renderer.domElement.toDataURL(), renderer.info.render.triangles];
+          });
         const results = await frame(isolating ? [alone, full] : [full], lookSoon);
         seen.push([...look, results.at(-1).shot.frame, results[0].error]);
       }

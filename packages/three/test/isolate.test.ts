@@ -1,6 +1,12 @@
 import { here } from '@ringshot/testkit';
 import { openGame } from '@ringshot/testkit/engines/open-game';
-import { pictureOf, pixelsOf, shareThatDiffers } from '@ringshot/testkit/engines/pictures';
+import {
+  expectNoFringe,
+  pictureOf,
+  pixelsOf,
+  shareThatDiffers,
+} from '@ringshot/testkit/engines/pictures';
+import { HalfFloatType } from 'three';
 import { beforeAll, describe, expect, test } from 'vitest';
 
 const game = await openGame(new URL('./isolate-page.ts', import.meta.url));
@@ -8,7 +14,10 @@ const KINDS = here(['WebGLRenderer', 'WebGPURenderer', 'WebGPURenderer on WebGL'
 const SUBJECTS = [
   'sprite of constant size',
   'skinned mesh',
+  'wide line',
+  'mesh in a bundle',
   'single instance',
+  'moving instance among thousands',
   'instance with its own morph',
   'single instance of a batch',
 ];
@@ -28,9 +37,14 @@ function difference(one, other) {
 describe.each(KINDS)('%s', (kind) => {
   beforeAll(() => game('start', kind));
 
-  test.each(['plain', 'orthographic', 'split screen', 'array camera', 'tone-mapped post-processing'])(
-    '%s: light, shadow, fog and tone mapping are those of the screen',
-    (style) => expectScreenColors(style, 'lit'),
+  test.each([
+    'plain',
+    'orthographic',
+    'split screen',
+    'array camera',
+    'tone-mapped post-processing',
+  ])('%s: light, shadow, fog and tone mapping are those of the screen', (style) =>
+    expectScreenColors(style, 'lit'),
   );
 
   test('a material may decline tone mapping', () => expectScreenColors('plain', 'not tone-mapped'));
@@ -46,7 +60,9 @@ describe.each(KINDS)('%s', (kind) => {
   test.each(SUBJECTS)('isolates a %s, and leaves the next frame as it was', async (name) => {
     const { isolated, full, next } = await game('subject', name);
     const places = (result, test) =>
-      new Set([...pixelsOf(result)].filter(({ color }) => test(color)).map(({ x, y }) => `${x},${y}`));
+      new Set(
+        [...pixelsOf(result)].filter(({ color }) => test(color)).map(({ x, y }) => `${x},${y}`),
+      );
     const onScreen = places(full, ([red]) => red > 4);
     const alone = places(isolated, ([, , , alpha]) => alpha > 0);
     expect(onScreen.size).toBeGreaterThan(30);
@@ -67,11 +83,14 @@ describe.each(KINDS)('%s', (kind) => {
     expect(later.map((shot) => difference(still, shot))).toEqual([0, 0]);
   });
 
-  test.each(['plain', 'post-processing'])('%s: the game goes on as it would have', async (style) => {
-    const without = await game('history', style, false);
-    expect(new Set(without.map(([picture]) => picture)).size).toBe(3);
-    expect(await game('history', style, true)).toEqual(without);
-  });
+  test.each(['plain', 'post-processing'])(
+    '%s: the game goes on as it would have',
+    async (style) => {
+      const without = await game('history', style, false);
+      expect(new Set(without.map(([picture]) => picture)).size).toBe(3);
+      expect(await game('history', style, true)).toEqual(without);
+    },
+  );
 
   test('targets are used again, and freed on close', async () => {
     const { made, left } = await game('resources', 'post-processing');
@@ -80,11 +99,12 @@ describe.each(KINDS)('%s', (kind) => {
   });
 });
 
+test('a WebGLRenderer with an output buffer has its own colours', async () => {
+  await game('start', 'WebGLRenderer', { outputBufferType: HalfFloatType });
+  await expectScreenColors('plain', 'lit');
+});
+
 test.each(KINDS)('%s: smoothed edges have no fringe', async (kind) => {
   await game('start', kind, { antialias: true });
-  const pixels = [...pixelsOf((await game('compare', 'plain', 'white')).isolated)];
-  const [inside] = pixels.find(({ color }) => color[3] === 255).color;
-  const edge = pixels.filter(({ color }) => color[3] > 0 && color[3] < 255);
-  expect(edge.length).toBeGreaterThan(50);
-  expect(edge.filter(({ color }) => Math.abs(color[0] - inside) > 4)).toEqual([]);
+  expectNoFringe((await game('compare', 'plain', 'white')).isolated);
 });

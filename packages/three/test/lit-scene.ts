@@ -4,7 +4,8 @@ const LOOKS = {
   lit: () => new THREE.MeshStandardMaterial({ color: 0xe09040, roughness: 0.5 }),
   white: () => new THREE.MeshBasicMaterial({ color: 0xffffff }),
   'not tone-mapped': () => new THREE.MeshBasicMaterial({ color: 0x80c0ff, toneMapped: false }),
-  translucent: () => new THREE.MeshBasicMaterial({ color: 0x80c0ff, transparent: true, opacity: 0.5 }),
+  translucent: () =>
+    new THREE.MeshBasicMaterial({ color: 0x80c0ff, transparent: true, opacity: 0.5 }),
 };
 
 /** An entity in fog, held by a mesh, between a wall and a bar whose shadow falls on it. */

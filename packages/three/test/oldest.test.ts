@@ -1,18 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { here } from '@ringshot/testkit';
 import { expectTightCrop } from '@ringshot/testkit/engines/expect-crop';
 import { openGame } from '@ringshot/testkit/engines/open-game';
 import { describe, expect, test } from 'vitest';
+import { alias } from './oldest-version';
 
-const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const oldest = path('../node_modules/three-oldest');
-const alias = {
-  three: `${oldest}/build/three.module.js`,
-  'three/webgpu': `${oldest}/build/three.webgpu.js`,
-  'three/tsl': `${oldest}/build/three.tsl.js`,
-  'three/addons': `${oldest}/examples/jsm`,
-};
 const game = await openGame(new URL('./page.ts', import.meta.url), { alias });
 
 const SUBJECTS = [
@@ -29,7 +21,9 @@ const STYLES = [
 ];
 
 test('this is the oldest version that the package accepts', async () => {
-  const { peerDependencies } = JSON.parse(readFileSync(path('../package.json'), 'utf8'));
+  const { peerDependencies } = JSON.parse(
+    readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
+  );
   expect(`>=0.${await game('version')}.0`).toBe(peerDependencies.three);
 });
 
@@ -43,7 +37,7 @@ describe.each(here(['WebGLRenderer', 'WebGPURenderer']))('%s', (kind) => {
   });
 });
 
-// In this version, WebGPURenderer has no ArrayCamera, and clears the whole canvas for each view.
+// In this version, WebGPURenderer shows the entity in neither, with or without a capture.
 test.each(['split screen', 'array camera'])('WebGLRenderer crops with %s', async (style) => {
   expectTightCrop(await game('shoot', 'WebGLRenderer', { style }), 3);
 });

@@ -175,8 +175,8 @@ export const SUBJECTS = {
 };
 
 /** A scene in which the subject moves and turns within a turned, scaled group. */
-export function createScene(name) {
-  const { object, part, animate, still } = SUBJECTS[name]();
+export function createScene(name, subjects = SUBJECTS) {
+  const { object, part, animate, still } = subjects[name]();
   const carrier = new THREE.Group().add(object);
   const scene = new THREE.Scene().add(carrier, at(new THREE.Mesh(cube(), green()), -4, 3));
   scene.background = new THREE.Color(0x000040);

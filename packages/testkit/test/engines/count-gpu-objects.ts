@@ -1,7 +1,7 @@
-/** Counts the textures and framebuffers that are made on a WebGL context or a GPUDevice from now on. */
+/** Counts the textures and renderbuffers that are made on a WebGL context or a GPUDevice from now on. */
 export function countGpuObjects(owner) {
   const counts = { made: 0, live: new Set() };
-  for (const kind of ['Texture', 'Framebuffer', 'Renderbuffer']) {
+  for (const kind of ['Texture', 'Renderbuffer']) {
     const [create, remove] = [owner[`create${kind}`], owner[`delete${kind}`]];
     if (!create) continue;
     owner[`create${kind}`] = (...args) => {

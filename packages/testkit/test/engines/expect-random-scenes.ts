@@ -12,9 +12,9 @@ function expectIsolated({ full, isolated }, label) {
     counts.red++;
     if (color[3] === 0) counts.missing++;
   }
-  expect(counts.foreign, `${label}: pixels of other things`).toBe(0);
+  expect.soft(counts.foreign, `${label}: pixels of other things`).toBe(0);
   // A pixel whose centre lies on an edge may fall to either side.
-  expect(counts.missing, `${label}: missing pixels`).toBeLessThanOrEqual(2 + counts.red / 100);
+  expect.soft(counts.missing, `${label}: missing pixels`).toBeLessThanOrEqual(2 + counts.red / 100);
 }
 
 /**
@@ -36,7 +36,7 @@ export async function expectRandomScenes({ count, slack, shoot }) {
       const spare = margins(shot.region, red);
       expect.soft(Math.min(...spare), `${label}: spare ${spare}`).toBeGreaterThanOrEqual(0);
       expect.soft(Math.max(...spare), `${label}: spare ${spare}`).toBeLessThanOrEqual(slack);
-      //ISO expectIsolated(results, label);
+      expectIsolated(results, label);
     } else if (error) expect.soft(error, label).toMatch(/^off-screen/);
     else
       expect

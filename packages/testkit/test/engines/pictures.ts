@@ -53,3 +53,12 @@ export function shareThatDiffers(isolated, full, { background = [0, 0, 0], toler
   expect(covered, 'pixels of the entity').toBeGreaterThan(30);
   return differing / covered;
 }
+
+/** For an isolated shot of one flat colour: its edge is smoothed, and has that colour too. */
+export function expectNoFringe(isolated) {
+  const pixels = [...pixelsOf(isolated)];
+  const [inside] = pixels.find(({ color }) => color[3] === 255).color;
+  const edge = pixels.filter(({ color }) => color[3] > 0 && color[3] < 255);
+  expect(edge.length).toBeGreaterThan(50);
+  expect(edge.filter(({ color }) => Math.abs(color[0] - inside) > 4).slice(0, 3)).toEqual([]);
+}

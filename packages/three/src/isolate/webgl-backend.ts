@@ -27,11 +27,11 @@ export function webglBackend(renderer: WebGLRenderer): Backend {
       const gl = renderer.getContext();
       const { antialias, stencil: stencilBuffer } = gl.getContextAttributes() ?? {};
       const colorSpace = renderer.outputColorSpace as ColorSpace;
-      const samples = pass.toCanvas && antialias ? 4 : 0;
+      const samples = pass.toCanvas && antialias ? 4 : pass.samples;
       const output = targets.get(size, {
         colorSpace,
         internalFormat: 'RGBA8',
-        samples,
+        samples: pass.linear ? 0 : samples,
         stencilBuffer,
       });
       // Materials tone-map and encode only for the canvas, and for a target with this mark.
@@ -45,14 +45,14 @@ export function webglBackend(renderer: WebGLRenderer): Backend {
         viewport.set(0, 0, size.width, size.height).divideScalar(renderer.getPixelRatio()),
       );
 
-      if (pass.toCanvas) {
+      if (!pass.linear) {
         renderer.setRenderTarget(output);
         renderer.render(scene, pass.camera);
       } else {
         // Post-processing draws in linear light and converts afterwards, which gives other colours.
         const linear = targets.get(size, {
           type: HalfFloatType,
-          samples: pass.samples,
+          samples,
           stencilBuffer,
         });
         renderer.setRenderTarget(linear);

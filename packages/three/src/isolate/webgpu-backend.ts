@@ -1,8 +1,8 @@
 import type { Source } from 'ringshot';
-import { REVISION, type Texture } from 'three';
+import { HalfFloatType, REVISION, type Texture } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
-import { codedError } from '../errors';
 import type { Backend } from './backend';
+import { LegacyOutput } from './legacy-output';
 import type { Overrides } from './overrides';
 import { type Size, TargetPool } from './target-pool';
 
@@ -14,11 +14,10 @@ interface Native {
 }
 
 function keepTarget(renderer: WebGPURenderer, overrides: Overrides): void {
-  const [target, output] = [renderer.getRenderTarget(), renderer.getOutputRenderTarget()];
+  const target = renderer.getRenderTarget();
   const [face, level] = [renderer.getActiveCubeFace(), renderer.getActiveMipmapLevel()];
   const outputs = renderer.getMRT();
   overrides.afterwards(() => {
-    renderer.setOutputRenderTarget(output);
     renderer.setRenderTarget(target, face, level);
     renderer.setMRT(outputs);
   });
@@ -28,6 +27,7 @@ function keepTarget(renderer: WebGPURenderer, overrides: Overrides): void {
 export function webgpuBackend(renderer: WebGPURenderer): Backend {
   const targets = new TargetPool();
   const native = (): Native => renderer.backend as unknown as Native;
+  let legacyOutput: LegacyOutput | undefined;
   let framebuffer: WebGLFramebuffer | undefined;
 
   function sourceOf(texture: Texture, size: Size): Source {
@@ -54,23 +54,31 @@ export function webgpuBackend(renderer: WebGPURenderer): Backend {
       return device?.limits.maxTextureDimension2D ?? gl.getParameter(gl.MAX_TEXTURE_SIZE);
     },
     draw(scene, pass, size, overrides) {
-      if (!renderer.setOutputRenderTarget) {
-        throw codedError(
-          'invalid-request',
-          `isolate needs a newer three.js for a WebGPURenderer: r${REVISION} tone-maps only for the canvas.`,
-        );
-      }
-      const output = targets.get(size, { stencilBuffer: renderer.stencil });
+      const { samples, stencil: stencilBuffer } = renderer;
+      const output = targets.get(size, { stencilBuffer });
       keepTarget(renderer, overrides);
-      // The renderer treats an output target as it does the canvas: smoothed, tone-mapped, encoded.
-      renderer.setOutputRenderTarget(output);
-      renderer.setRenderTarget(null);
       renderer.setMRT(null);
-      renderer.render(scene, pass.camera);
+      if (Number.parseInt(REVISION, 10) >= 185) {
+        // The renderer treats an output target as it does the canvas: smoothed, tone-mapped, encoded.
+        const gameOutput = renderer.getOutputRenderTarget();
+        overrides.afterwards(() => renderer.setOutputRenderTarget(gameOutput));
+        renderer.setOutputRenderTarget(output);
+        renderer.setRenderTarget(null);
+        renderer.render(scene, pass.camera);
+      } else {
+        const linear = targets.get(size, { type: HalfFloatType, samples, stencilBuffer });
+        renderer.setRenderTarget(linear);
+        renderer.render(scene, pass.camera);
+        renderer.setRenderTarget(output);
+        legacyOutput ??= new LegacyOutput();
+        legacyOutput.draw(renderer, linear.texture);
+      }
       return sourceOf(output.texture, size);
     },
     close() {
       targets.clear();
+      legacyOutput?.dispose();
+      legacyOutput = undefined;
       if (framebuffer) native().gl.deleteFramebuffer(framebuffer);
       framebuffer = undefined;
     },

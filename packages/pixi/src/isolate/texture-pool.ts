@@ -1,6 +1,6 @@
 import type { Renderer, TextureSource, WebGLRenderer, WebGPURenderer } from 'pixi.js';
 import type { Rect } from 'ringshot';
-import { codedError } from './errors';
+import { codedError } from '../errors';
 
 const roundUp = (pixels: number): number => Math.max(64, 2 ** Math.ceil(Math.log2(pixels)));
 

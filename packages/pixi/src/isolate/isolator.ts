@@ -9,17 +9,22 @@ import { TexturePool } from './texture-pool';
 /** `renderer.clear()` and the like act on the target of the last render, so that is put back. */
 function keepTarget(renderer: Renderer, overrides: Overrides): void {
   const targets = renderer.renderTarget;
-  const { renderTarget: target, rootRenderTarget, renderingToScreen } = targets;
-  overrides.afterwards(() => {
-    Object.assign(targets, { rootRenderTarget, renderingToScreen });
-    if ('gpu' in renderer) {
-      // On WebGPU, `bind` begins a pass, which it can do only within a render.
-      targets.renderTarget = target;
-      targets.onRenderTargetChange.emit(target);
-    } else if ('getBindState' in (targets as object)) targets.bind({ target, clear: false });
-    // The form before PixiJS 8.20.
-    else targets.bind(target, false);
-  });
+  const target = targets.renderTarget;
+  overrides.keep(targets, 'rootRenderTarget');
+  overrides.keep(targets, 'renderingToScreen');
+  if ('gpu' in renderer) {
+    // On WebGPU, `bind` begins a pass, which it can do only within a render.
+    overrides.keep(targets, 'renderTarget');
+    overrides.keep(renderer.stencil, '_activeRenderTarget');
+    overrides.keep(renderer.stencil, '_activeGpuRenderTarget');
+    overrides.set(targets, 'viewport', targets.viewport.clone());
+    return;
+  }
+  // PixiJS 8.20 changed the arguments of `bind`.
+  const takesOptions = 'getBindState' in (targets as object);
+  overrides.afterwards(() =>
+    takesOptions ? targets.bind({ target, clear: false }) : targets.bind(target, false),
+  );
 }
 
 /** Draws entities alone, with a WebGL or a WebGPU renderer. */
@@ -51,6 +56,9 @@ export class Isolator {
     try {
       keepTarget(renderer, overrides);
       holdStill(root.renderGroup, overrides);
+      // After each render, this moves the elements of DOMContainers to where that render had them.
+      const { dom } = renderer.renderPipes as { dom?: object };
+      if (dom) overrides.set(dom, 'postrender', () => {});
       showOnly(entity, root, renderer, overrides);
       renderer.render({
         container: root,

@@ -12,6 +12,11 @@ export class Overrides {
     );
   }
 
+  /** For a property that the draw itself changes. */
+  keep(object: object, key: string): void {
+    this.set(object, key, Reflect.get(object, key));
+  }
+
   afterwards(undo: () => unknown): void {
     this.#undo.push(undo);
   }

@@ -10,6 +10,6 @@ export function holdStill(group: RenderGroup, overrides: Overrides): void {
   // Hit tests and culling read these before the next render.
   overrides.afterwards(() => group.invalidateMatrices());
   overrides.set(group, 'worldTransform', group.worldTransform.clone());
-  overrides.set(group, '_parentCacheAsTextureRenderGroup', group._parentCacheAsTextureRenderGroup);
+  overrides.keep(group, '_parentCacheAsTextureRenderGroup');
   for (const child of group.renderGroupChildren) holdStill(child, overrides);
 }

@@ -1,5 +1,5 @@
 import type { Container, Renderer, RenderGroup } from 'pixi.js';
-import { drawnChildren, drawPath, isLayer, membersOf, NOT_CULLED } from './draw-tree';
+import { drawnChildren, drawPath, isLayer, membersOf, NOT_CULLED } from '../draw-tree';
 import type { Overrides } from './overrides';
 
 const SILENT_PIPE_ID = 'ringshotSilent';
