@@ -1,5 +1,6 @@
 // PixiJS has two trees. A container takes its transform, alpha and visibility from its `parent`,
-// but if it is attached to a RenderLayer, it is drawn under the masks and filters around that layer.
+// but if it is attached to a RenderLayer, it is drawn under the masks and filters around that
+// layer.
 import type { Container, Matrix, RenderLayer } from 'pixi.js';
 
 /** The bits of a container's display status. */
@@ -26,7 +27,9 @@ export function drawPath(container: Container, root: Container): Container[] {
   return path;
 }
 
-/** An entity's descendants in both trees, and itself. `enter` can leave out those of a container. */
+/**
+ * An entity's descendants in both trees, and itself. `enter` can leave out those of a container.
+ */
 export function membersOf(
   entity: Container,
   enter: (container: Container) => boolean = () => true,

@@ -18,7 +18,10 @@ function stencilBox(shape: Container, above: Container[]): Box {
   return [...own, ...inner].reduce(union, NOTHING);
 }
 
-/** How far filters draw beyond their input. Coarser ones than the canvas smear by one of their pixels. */
+/**
+ * How far filters draw beyond their input. Coarser ones than the canvas smear by one of their
+ * pixels.
+ */
 function reachOf(filters: Filter[], canvasResolution: number): number {
   const resolutions = filters.map(({ resolution }) =>
     resolution === 'inherit' ? canvasResolution : resolution,

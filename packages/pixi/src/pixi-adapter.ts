@@ -76,7 +76,8 @@ export function pixiAdapter(
       if (pass !== canvasPass) return;
       canvasPass = undefined;
       if (!ending && listeners.size > 0) {
-        // Further passes may follow in the same callback; a microtask is the first moment after them.
+        // Further passes may follow in the same callback; a microtask is the first moment after
+        // them.
         ending = true;
         frame++;
         queueMicrotask(finish);

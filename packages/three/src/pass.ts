@@ -31,7 +31,9 @@ export class Pass {
   toneMapping = 0;
   exposure = 1;
 
-  /** Notes the renderer's state just after a render. `array` is the ArrayCamera, if there is one. */
+  /**
+   * Notes the renderer's state just after a render. `array` is the ArrayCamera, if there is one.
+   */
   read(renderer: ThreeRenderer, camera: Camera, array?: Camera): this {
     const state = renderer as WebGLRenderer;
     const target = state.getRenderTarget();

@@ -64,7 +64,9 @@ function wrap(renderer: ThreeRenderer & Methods): Watch {
   return watch;
 }
 
-/** Calls `listener` after each render of this one renderer, since three.js has no event for that. */
+/**
+ * Calls `listener` after each render of this one renderer, since three.js has no event for that.
+ */
 export function watchRenders(renderer: ThreeRenderer, listener: Listener): void {
   const { listeners } = watches.get(renderer) ?? wrap(renderer);
   if (!listeners.includes(listener)) listeners.push(listener);

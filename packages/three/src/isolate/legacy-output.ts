@@ -1,7 +1,9 @@
 import { Mesh, MeshBasicMaterial, OrthographicCamera, PlaneGeometry, type Texture } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
 
-/** What is used of a shader node. Importing them would put all of WebGPURenderer in every bundle. */
+/**
+ * What is used of a shader node. Importing them would put all of WebGPURenderer in every bundle.
+ */
 interface ShaderNode {
   a: ShaderNode;
   max(least: number): ShaderNode;

@@ -59,7 +59,8 @@ export function webgpuBackend(renderer: WebGPURenderer): Backend {
       keepTarget(renderer, overrides);
       renderer.setMRT(null);
       if (Number.parseInt(REVISION, 10) >= 185) {
-        // The renderer treats an output target as it does the canvas: smoothed, tone-mapped, encoded.
+        // The renderer treats an output target as it does the canvas: smoothed, tone-mapped,
+        // encoded.
         const gameOutput = renderer.getOutputRenderTarget();
         overrides.afterwards(() => renderer.setOutputRenderTarget(gameOutput));
         renderer.setOutputRenderTarget(output);
