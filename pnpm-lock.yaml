@@ -209,6 +209,9 @@ importers:
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
+      babylon-oldest:
+        specifier: npm:@babylonjs/core@8.0.0
+        version: '@babylonjs/core@8.0.0'
       ringshot:
         specifier: workspace:*
         version: link:../ringshot
@@ -712,6 +715,9 @@ packages:
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
     engines: {node: '>=6.9.0'}
+
+  '@babylonjs/core@8.0.0':
+    resolution: {integrity: sha512-Dq3+Vm1Yh+FwGCDYfDAnQhCCAOsetot5LGWMghVX0cM1q+8kqSHn+m4LldzoVCedD9bZhtKin6uL038wxQh1Ow==}
 
   '@babylonjs/core@9.37.1':
     resolution: {integrity: sha512-OABdYAU5FvCGmIHj6zpfK+LTLJc8zUpKOhI0QNkDYyXy2P5ROA2dnUxfZCeR/TL1oNVnS/H4w/uUSt9GHDFZWQ==}
@@ -3706,6 +3712,8 @@ snapshots:
       validate-npm-package-name: 5.0.1
 
   '@babel/runtime@7.29.20': {}
+
+  '@babylonjs/core@8.0.0': {}
 
   '@babylonjs/core@9.37.1': {}
 

@@ -8,7 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { STYLES } from './styles';
 import { SUBJECTS } from './subjects';
 
-const game = await openGame(new URL('./crop-page.ts', import.meta.url));
+const game = await openGame(new URL('./page.ts', import.meta.url));
 
 describe.each(here(['WebGL 2', 'WebGPU']))('%s', (kind) => {
   test.each(Object.keys(SUBJECTS))('crops a moving, turning, nested %s', async (subject) => {

@@ -11,6 +11,8 @@ export interface SiteOptions {
   routes?: Record<string, string | Uint8Array | RequestListener>;
   /** Sent with every response. */
   headers?: Record<string, string>;
+  /** Paths to bundle in place of packages, such as an older version of an engine. */
+  alias?: Record<string, string>;
 }
 
 export interface Site {
@@ -20,11 +22,12 @@ export interface Site {
 
 /** Bundles `entry` and serves it, on loopback, in an otherwise empty page. */
 export async function servePage(entry: URL, options: SiteOptions = {}): Promise<Site> {
-  const { scripts = [], routes = {}, headers = {} } = options;
+  const { scripts = [], routes = {}, headers = {}, alias } = options;
   const { outputFiles } = await build({
     entryPoints: [entry, ...scripts].map((url) => fileURLToPath(url)),
     entryNames: '[name]',
     bundle: true,
+    alias,
     splitting: true,
     format: 'esm',
     outdir: 'out',

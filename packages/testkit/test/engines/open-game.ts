@@ -2,8 +2,8 @@ import { launchBrowser, servePage } from '@ringshot/testkit';
 import { afterAll, afterEach, expect } from 'vitest';
 
 /** Opens a page for the tests of a file. Each fails on an uncaught error or a GPU's complaint. */
-export async function openGame(entry) {
-  const site = await servePage(entry);
+export async function openGame(entry, options) {
+  const site = await servePage(entry, options);
   const browser = await launchBrowser();
   const { page } = await browser.open('about:blank');
   const problems = [];

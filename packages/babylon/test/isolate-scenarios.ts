@@ -30,7 +30,7 @@ async function shootUncovered(game, t) {
   return screen;
 }
 
-globalThis.game = {
+export const ISOLATION = {
   async alone(kind, setUp) {
     const game = await open(kind, setUp);
     await game.frame(2);
@@ -51,7 +51,7 @@ globalThis.game = {
     return game.finish({ alone: await alone, screen });
   },
 
-  async movedAfterDrawing(kind) {
+  async aloneAndMoved(kind) {
     const game = await open(kind, { subject: 'group' });
     const [alone] = await game.tick(() => {
       game.update(3);

@@ -21,7 +21,7 @@ const observerCount = ({ engine, scene }) =>
     .flatMap((value) => value?.observers ?? [])
     .filter((observer) => !observer._willBeUnregistered).length;
 
-globalThis.game = {
+export const CROPS = {
   async shoot(kind, setUp) {
     const { shots, entity, chosen, frame, finish } = await openScene(kind, setUp);
     await frame(1);
