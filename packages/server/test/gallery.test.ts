@@ -199,8 +199,7 @@ test('a packed sheet shows each frame at its place in the untrimmed cell', async
       const first = data.findIndex((byte, index) => index % 4 === 3 && byte > 0) >> 2;
       return `${width}×${height}, red ${data[first * 4]} at ${first % width},${Math.floor(first / width)}`;
     });
-  for (const [index, expected] of ['10×6, red 0 at 0,4', '10×6, red 255 at 6,1'].entries()) {
-    await page.getByLabel('Frame', { exact: true }).fill(String(index));
+  for (const expected of ['10×6, red 0 at 0,4', '10×6, red 255 at 6,1']) {
     await expect.poll(shown, PATIENT).toBe(expected);
   }
 });
