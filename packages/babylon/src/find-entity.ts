@@ -44,7 +44,13 @@ export function findEntity(
 ): FoundEntity | undefined {
   const subject = readEntity(entity);
   if (!isInScene(subject)) return undefined;
-  const { activeCameras, cameras } = subject.node.getScene();
+  const { activeCameras, cameras, frameGraph } = subject.node.getScene();
+  if (frameGraph) {
+    throw adapterError(
+      'invalid-request',
+      'A frame graph does not say where its cameras draw, so no entity can be found. Capture a region.',
+    );
+  }
   const passes = log.passesOf([...(activeCameras ?? []), ...cameras]);
   const [first] = passes;
   if (!first) return undefined;

@@ -10,6 +10,7 @@ export { Skeleton } from '@babylonjs/core/Bones/skeleton.js';
 export { FreeCamera } from '@babylonjs/core/Cameras/freeCamera.js';
 export { Engine } from '@babylonjs/core/Engines/engine.js';
 export { WebGPUEngine } from '@babylonjs/core/Engines/webgpuEngine.js';
+export { FrameGraph } from '@babylonjs/core/FrameGraph/frameGraph.js';
 export { GlowLayer } from '@babylonjs/core/Layers/glowLayer.js';
 export { DirectionalLight } from '@babylonjs/core/Lights/directionalLight.js';
 export { HemisphericLight } from '@babylonjs/core/Lights/hemisphericLight.js';

@@ -12,6 +12,8 @@ const CHANGES = {
   'behind the camera': ({ node }) => node.position.set(0, 0, -30),
   'outside the view': ({ node }) => node.position.set(0, 30, 0),
   NaN: ({ node }) => node.position.set(Number.NaN, 0, 0),
+  'handed to a frame graph': ({ scene }) =>
+    Object.assign(scene, { frameGraph: new B.FrameGraph(scene) }),
   disabled: ({ node }) => node.setEnabled(false),
 };
 

@@ -61,6 +61,7 @@ test.each([
   ['thin instance', 'dropped', /^entity-gone/],
   ['mesh', 'behind the camera', /^off-screen.*behind/],
   ['mesh', 'outside the view', /^off-screen.*outside/],
+  ['mesh', 'handed to a frame graph', /^invalid-request.*frame graph/],
   ['mesh', 'NaN', /^invalid-position.*NaN/],
 ])('%s, %s after the request', async (subject, change, error) => {
   expect((await game('changeAfterRequest', 'WebGL 2', subject, change)).error).toMatch(error);

@@ -2,7 +2,8 @@ import { portable } from '@ringshot/testkit/engines/shoot';
 import * as B from './babylon';
 import { LOOKS } from './looks';
 import { openScene } from './open-scene';
-import { flat } from './subjects';
+import { newCamera } from './styles';
+import { fillScene, flat } from './subjects';
 
 function addCover({ scene }) {
   const cover = B.CreateBox('cover', { width: 0.4, height: 6, depth: 0.1 }, scene);
@@ -90,6 +91,45 @@ export const ISOLATION = {
       frames.push((await alone)?.shot?.frame);
     }
     return game.finish({ pictures, frames });
+  },
+
+  /** The shot needs a new shader, in a frame in which one of the game's own begins to compile. */
+  async whileCompiling(kind) {
+    const game = await open(kind, { look: 'tone mapping in a pipeline' });
+    const [alone] = await game.frame(3, () => {
+      game.wall.material = Object.assign(flat(game.scene, 0, 1, 0), { twoSidedLighting: true });
+      game.wall.material.backFaceCulling = false;
+      return shootAlone(game);
+    });
+    const wasReady = game.wall.subMeshes[0].effect.isReady();
+    await game.wall.subMeshes[0].effect.whenCompiledAsync();
+    return game.finish({ alone: await alone, screen: await shootUncovered(game, 3), wasReady });
+  },
+
+  async withVignette(kind) {
+    const game = await open(kind, {}, ({ scene }) => {
+      const settings = { vignetteEnabled: true, vignetteWeight: 9 };
+      Object.assign(scene.imageProcessingConfiguration, settings);
+    });
+    const [alone] = await game.frame(3, () => shootAlone(game));
+    return game.finish(alone);
+  },
+
+  async inNextScene(kind) {
+    const game = await open(kind);
+    await (await game.frame(3, () => shootAlone(game)))[0];
+    game.scene.dispose();
+    const scene = new B.Scene(game.engine);
+    newCamera(scene);
+    const { entity, wall } = fillScene(scene, 'group');
+    wall.dispose();
+    await scene.whenReadyAsync();
+    const [results] = await game.tick(() => {
+      scene.render();
+      return Promise.all([shootAlone({ ...game, entity }), portable(game.shots.capture())]);
+    });
+    const [alone, screen] = await results;
+    return game.finish({ alone, screen });
   },
 
   async textureCounts(kind) {

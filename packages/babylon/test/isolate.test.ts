@@ -66,6 +66,14 @@ describe.each(here(['WebGL 2', 'WebGPU']))('%s', (kind) => {
     expect(await game('pictures', kind, setUp, true)).toEqual({ ...without, frames: [1, 2, 3] });
   });
 
+  test("leaves out the screen's vignette", async () => {
+    expect(colours(decode(await game('withVignette', kind)))).toEqual(new Set(['255,0,0']));
+  });
+
+  test('goes on in the next scene when the first is disposed', async () => {
+    expectAsOnScreen(await game('inNextScene', kind));
+  });
+
   test('keeps one target, which close() frees', async () => {
     const { during, after } = await game('textureCounts', kind);
     expect(during[0]).toBeGreaterThan(0);
@@ -75,6 +83,12 @@ describe.each(here(['WebGL 2', 'WebGPU']))('%s', (kind) => {
 
 test('WebGL 1 isolates too', async () => {
   expectAsOnScreen(await game('alone', 'WebGL 1', { subject: 'group' }));
+});
+
+test("the first shot does not wait for its shader, and the game's own still finish", async () => {
+  const result = await game('whileCompiling', 'WebGL 2, compiling in parallel');
+  expectAsOnScreen(result);
+  expect(result.wasReady).toBe(false);
 });
 
 const OBSTACLES = {

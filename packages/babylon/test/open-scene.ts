@@ -2,6 +2,7 @@ import { babylonAdapter } from '@ringshot/babylon';
 import { IN_MEMORY } from '@ringshot/testkit/engines/shoot';
 import { createScreenshots } from 'ringshot';
 import * as B from './babylon';
+import { addParallelCompile } from './parallel-compile';
 import { newCamera, STYLES } from './styles';
 import { fillScene } from './subjects';
 
@@ -11,8 +12,9 @@ async function newEngine(kind) {
   const canvas = document.createElement('canvas');
   canvas.style.cssText = 'width: 240px; height: 180px';
   document.body.append(canvas);
+  if (kind === 'WebGL 2, compiling in parallel') addParallelCompile(canvas);
   if (kind !== 'WebGPU') {
-    return new B.Engine(canvas, kind === 'WebGL 2', { disableWebGL2Support: kind === 'WebGL 1' });
+    return new B.Engine(canvas, kind !== 'WebGL 1', { disableWebGL2Support: kind === 'WebGL 1' });
   }
   const engine = new B.WebGPUEngine(canvas, { antialias: true });
   await engine.initAsync();
