@@ -8,7 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { STYLES } from './styles';
 import { SUBJECTS } from './subjects';
 
-const game = await openGame(new URL('./crop-page.ts', import.meta.url));
+const game = await openGame(new URL('./page.ts', import.meta.url));
 
 describe.each(here(['WebGL 2', 'WebGPU']))('%s', (kind) => {
   test.each(Object.keys(SUBJECTS))('crops a moving, turning, nested %s', async (subject) => {
@@ -61,6 +61,7 @@ test.each([
   ['thin instance', 'dropped', /^entity-gone/],
   ['mesh', 'behind the camera', /^off-screen.*behind/],
   ['mesh', 'outside the view', /^off-screen.*outside/],
+  ['mesh', 'handed to a frame graph', /^invalid-request.*frame graph/],
   ['mesh', 'NaN', /^invalid-position.*NaN/],
 ])('%s, %s after the request', async (subject, change, error) => {
   expect((await game('changeAfterRequest', 'WebGL 2', subject, change)).error).toMatch(error);

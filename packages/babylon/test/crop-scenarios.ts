@@ -12,6 +12,8 @@ const CHANGES = {
   'behind the camera': ({ node }) => node.position.set(0, 0, -30),
   'outside the view': ({ node }) => node.position.set(0, 30, 0),
   NaN: ({ node }) => node.position.set(Number.NaN, 0, 0),
+  'handed to a frame graph': ({ scene }) =>
+    Object.assign(scene, { frameGraph: new B.FrameGraph(scene) }),
   disabled: ({ node }) => node.setEnabled(false),
 };
 
@@ -21,7 +23,7 @@ const observerCount = ({ engine, scene }) =>
     .flatMap((value) => value?.observers ?? [])
     .filter((observer) => !observer._willBeUnregistered).length;
 
-globalThis.game = {
+export const CROPS = {
   async shoot(kind, setUp) {
     const { shots, entity, chosen, frame, finish } = await openScene(kind, setUp);
     await frame(1);
