@@ -24,7 +24,7 @@ const IMPORTS = {
   'ringshot/loop': 'loopAdapter',
   'ringshot/storage': 'browserSink',
 };
-const ENGINES = ['vite', '@babylonjs/core', 'three', '@types/three', 'pixi.js', 'bitecs'];
+const ENGINES = ['vite', '@babylonjs/core', 'three', '@types/three', 'pixi.js', 'phaser', 'bitecs'];
 const entries = packages.flatMap(entryPoints).map((entry) => entry.replace('@', ''));
 
 /** A PATH with Node, npm, git and the system's basic commands, but no pnpm. */

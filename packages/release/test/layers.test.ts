@@ -9,7 +9,7 @@ const LAYERS = [
   ['ring-buffer', 'readback', 'projection', 'encoders', 'burn-in', 'config', 'storage', 'offload'],
   ['ringshot'],
   ['draw-entity'],
-  ['server', 'clips', 'babylon', 'html', 'loop', 'bitecs', 'three', 'pixi'],
+  ['server', 'clips', 'babylon', 'html', 'loop', 'bitecs', 'three', 'pixi', 'phaser'],
   ['vite'],
 ];
 // Private, so open only to the packages that build it in.

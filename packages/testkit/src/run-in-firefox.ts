@@ -9,6 +9,8 @@ const files = [
   'packages/babylon/',
   'packages/three/',
   'packages/pixi/',
+  'packages/phaser/',
+  'packages/recipes/',
   'packages/bitecs/test/browser',
 ];
 const hasDisplay = process.platform !== 'linux' || process.env.DISPLAY;

@@ -1,0 +1,1 @@
+export { phaserAdapter } from './phaser-adapter';

@@ -1,0 +1,45 @@
+import type { Game } from 'phaser';
+import { type Change, withTemporaryValues } from '../temporary-values';
+import type { Camera, DisplayObject } from '../types';
+import { copyCamera, includeInView } from './copy-camera';
+import type { Isolator } from './isolator';
+import { shiftPicture } from './move-picture';
+import { withOnlyEntity } from './only-entity';
+
+interface CanvasRenderer {
+  render(scene: object, children: DisplayObject[], camera: Camera): void;
+  drawCount: number;
+}
+
+/** For Phaser's canvas renderer, which draws to whichever context the scene names. */
+export function canvasIsolator(game: Game): Isolator {
+  const renderer = game.renderer as unknown as CanvasRenderer;
+  const canvas = Object.assign(document.createElement('canvas'), { width: 0, height: 0 });
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+
+  return {
+    draw(subject, camera, region) {
+      const { width, height } = region;
+      if (width > canvas.width) canvas.width = width;
+      if (height > canvas.height) canvas.height = height;
+      context.clearRect(0, 0, canvas.width, canvas.height);
+      context.imageSmoothingEnabled = subject.scene.sys.context.imageSmoothingEnabled;
+
+      const copy = copyCamera(camera, { x: 0, y: 0, width, height });
+      includeInView(copy, camera, region);
+      shiftPicture(copy, -region.x, -region.y);
+      const toOurContext: Change[] = [
+        [subject.scene.sys, { context }],
+        [renderer, { currentContext: context, drawCount: 0 }],
+      ];
+      withTemporaryValues(toOurContext, () =>
+        withOnlyEntity(subject, copy, (list) => renderer.render(subject.scene, list, copy)),
+      );
+      return context;
+    },
+    free() {
+      canvas.width = 0;
+      canvas.height = 0;
+    },
+  };
+}

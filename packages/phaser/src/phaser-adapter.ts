@@ -1,0 +1,49 @@
+import type { Cameras, Game, GameObjects } from 'phaser';
+import type { Adapter } from 'ringshot';
+import { chooseCamera } from './choose-camera';
+import { codedError } from './errors';
+import { findSubject } from './find-subject';
+import { onFrameEnd } from './frame-end';
+import { gameSource } from './game-source';
+import { canvasIsolator } from './isolate/canvas';
+import type { Isolator } from './isolate/isolator';
+import { webglIsolator } from './isolate/webgl';
+import { placement } from './placement';
+import { createRedraw } from './redraw';
+import { webglOf } from './renderer';
+import type { Subject } from './types';
+
+/** Connects ringshot to a game of Phaser 3 or 4, before or after it has booted. */
+export function phaserAdapter(
+  game: Game,
+): Adapter<GameObjects.GameObject | GameObjects.Layer, Cameras.Scene2D.Camera> {
+  if (typeof game?.step !== 'function' || !game.events) {
+    throw codedError(
+      'invalid-option',
+      'phaserAdapter needs a Phaser.Game. In a scene, call it in create() with this.game.',
+    );
+  }
+  const redraw = createRedraw(game);
+  let isolator: Isolator | undefined;
+
+  return {
+    source: gameSource(game),
+    onFrameEnd: (endFrame) => onFrameEnd(game, endFrame),
+    redraw: redraw.request,
+    locate(entity, view) {
+      const subject = findSubject(game, entity);
+      return subject && placement(chooseCamera(subject, view.camera));
+    },
+    isolate(entity, view) {
+      // ringshot asks only for an entity that `locate` has just found.
+      const subject = findSubject(game, entity) as Subject;
+      const gl = webglOf(game);
+      isolator ??= gl ? webglIsolator(game, gl) : canvasIsolator(game);
+      return isolator.draw(subject, chooseCamera(subject, view.camera).camera, view.region);
+    },
+    close() {
+      redraw.cancel();
+      isolator?.free();
+    },
+  };
+}

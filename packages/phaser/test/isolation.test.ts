@@ -1,0 +1,89 @@
+import { pixelAt } from '@ringshot/testkit';
+import { describe, expect, test } from 'vitest';
+import { ENGINES, openPage, pictureOf } from './engines';
+
+const game = await openPage();
+const looks = { WEBGL: await game('looks', 'WEBGL'), CANVAS: await game('looks', 'CANVAS') };
+const BACKGROUND = [0, 0, 64];
+
+/** Lays the isolated shot on the game's background, and compares that with the whole screen. */
+function compare(screen, { dx, dy, ...result }) {
+  const alone = pictureOf(result);
+  const { x, y } = result.shot.region;
+  const counts = { drawn: 0, unequal: 0 };
+  for (let row = 0; row < screen.height; row++) {
+    for (let column = 0; column < screen.width; column++) {
+      const [across, down] = [column + dx - x, row + dy - y];
+      const isInside = across >= 0 && down >= 0 && across < alone.width && down < alone.height;
+      const pixel = isInside ? pixelAt(alone, across, down) : [0, 0, 0, 0];
+      const alpha = pixel[3] / 255;
+      const shown = pixelAt(screen, column, row);
+      const errors = BACKGROUND.map(
+        (under, i) => pixel[i] * alpha + under * (1 - alpha) - shown[i],
+      );
+      if (alpha > 0) counts.drawn++;
+      if (errors.some((error) => Math.abs(error) > 4)) counts.unequal++;
+    }
+  }
+  return { ...counts, cornerAlpha: alone.data[3] };
+}
+
+describe.each(ENGINES)('%s on %s', (...engine) => {
+  const [version, renderer] = engine;
+
+  test.each(looks[renderer])('equals the screen, also across its edges: %s', async (look) => {
+    const { screen, isolated } = await game('isolate', engine, look);
+    for (const result of isolated) {
+      const { drawn, unequal, cornerAlpha } = compare(pictureOf(screen), result);
+      expect(drawn).toBeGreaterThan(200);
+      expect(cornerAlpha).toBe(0);
+      // Once it is moved, rounding may put a pixel on the other side of an edge.
+      expect(unequal, `moved by ${result.dx}`).toBeLessThanOrEqual(result.dx ? 3 : 0);
+    }
+    expect(isolated[1].shot.region.x).toBeLessThan(0);
+  });
+
+  test.each(looks[renderer].slice(-4))('leaves the frames as they were: %s', async (look) => {
+    const without = await game('frames', engine, look, false);
+    expect(new Set(without.pictures).size).toBe(4);
+    expect(await game('frames', engine, look, true)).toEqual(without);
+  });
+
+  test('gives all of a map that is larger than the screen', async () => {
+    const map = pictureOf(await game('isolateLargeMap', engine));
+    expect([map.width, map.height]).toEqual([480, 360]);
+    let wrong = 0;
+    for (let y = 0; y < map.height; y++) {
+      for (let x = 0; x < map.width; x++) {
+        const isGap = ((x >> 3) + 2 * (y >> 3)) % 5 === 1;
+        if (pixelAt(map, x, y)[3] !== (isGap ? 0 : 255)) wrong++;
+      }
+    }
+    expect(wrong).toBe(0);
+  });
+
+  test.each(['ADD', 'MULTIPLY', 'SCREEN'])(
+    'the blend mode %s gives its own colour',
+    async (mode) => {
+      const picture = pictureOf(await game('isolateBlended', engine, mode));
+      expect(pixelAt(picture, 15, 10)).toEqual([255, 0, 0, 255]);
+    },
+  );
+
+  if (renderer !== 'WEBGL') return;
+
+  test('an effect with a scroll factor of 0 stays in place; Phaser 4 cuts it at the edge', async () => {
+    const result = await game('isolateFixed', engine);
+    const { x, y } = result.shot.region;
+    const at = (column) => pixelAt(pictureOf(result), column - x, 80 - y);
+    expect([at(1), at(18)]).toEqual(Array(2).fill([255, 0, 0, 255]));
+    expect(at(-5)[3]).toBe(version.endsWith('4') ? 0 : 255);
+  });
+
+  test('targets are reused, and freed by close()', async () => {
+    const { first, later, closed } = await game('targets', engine);
+    expect(first.live).toBe(4);
+    expect(later).toEqual(first);
+    expect(closed.live).toBe(0);
+  });
+});

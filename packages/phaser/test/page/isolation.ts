@@ -1,0 +1,190 @@
+import { portable } from '@ringshot/testkit/engines/shoot';
+import { inScene, setUpShots } from './start-game';
+import { SUBJECTS, tileLayer } from './subjects';
+
+// A framebuffer of WebGL 1 has no multisampling, so only such a canvas can be matched exactly.
+const CONFIG = { antialiasGL: false };
+
+const hero = ({ add }) => add.image(0, 0, 'hero').setScale(1.5);
+const party = (scene) =>
+  scene.add.container(0, 0, [
+    hero(scene),
+    scene.add.circle(12, 10, 9, 0xffff00, 0.5),
+    scene.add.text(-20, -22, 'Hi', { color: '#fff' }),
+  ]);
+
+function glow(object) {
+  if (object.postFX) object.postFX.addGlow(0xffffff, 2);
+  else object.enableFilters().filters.internal.addGlow(0xffffff, 2);
+  return object;
+}
+
+/** Each makes an entity. What it adds to `companions` is moved along with it. */
+const ANY_RENDERER = {
+  sprite: hero,
+  container: party,
+  'see-through parent': (scene, { outer }) => outer.setAlpha(0.6) && party(scene),
+  'scroll factor of 0': (scene, { outer }) => outer.setScrollFactor(0) && party(scene),
+  particles: SUBJECTS['particle emitter'],
+  'camera with a viewport and a zoom': (scene) => {
+    scene.cameras.main.setViewport(20, 10, 170, 140).setZoom(2);
+    return hero(scene).setScale(0.7);
+  },
+  mask(scene, { companions }) {
+    const shape = scene.make
+      .graphics({ x: 100, y: 80 })
+      .fillStyle(0xffffff)
+      .fillRect(-12, -30, 20, 60);
+    companions.push(shape);
+    const entity = hero(scene);
+    if (!scene.renderer.baseDrawingContext) return entity.setMask(shape.createGeometryMask());
+    entity.enableFilters().filters.external.addMask(shape);
+    return entity;
+  },
+};
+
+const WEBGL_ONLY = {
+  light(scene, { companions }) {
+    companions.push(
+      scene.lights.enable().setAmbientColor(0x202020).addLight(90, 75, 60, 0x80ffff, 2),
+    );
+    const entity = hero(scene);
+    return entity.setLighting?.(true) ?? entity.setPipeline('Light2D');
+  },
+  'glowing sprite': (scene) => glow(hero(scene)),
+  'glowing container': (scene) => glow(party(scene)),
+};
+
+const LOOKS = { ...ANY_RENDERER, ...WEBGL_ONLY };
+
+function build(scene, look) {
+  const { add } = scene;
+  const behind = add.rectangle(100, 80, 900, 900, 0x00ff00);
+  const outer = add.container(100, 80).setRotation(0.3);
+  const companions = [outer];
+  scene.cameras.main.setScroll(5, 3);
+  const entity = LOOKS[look](scene, { outer, companions });
+  const sibling = add.rectangle(0, 0, 10, 90, 0x00ffff);
+  outer.add([entity, sibling]);
+  const over = add.rectangle(100, 80, 900, 10, 0xff00ff);
+  return { entity, companions, others: [behind, sibling, over] };
+}
+
+/** Counts the framebuffers and textures that Phaser's context has made and not deleted. */
+function countTargets(gl) {
+  const counts = { made: 0, live: 0 };
+  const steps = {
+    createFramebuffer: 1,
+    createTexture: 1,
+    deleteFramebuffer: -1,
+    deleteTexture: -1,
+  };
+  for (const [name, step] of Object.entries(steps)) {
+    gl[name] = (...args) => {
+      counts.live += step > 0 || args[0] ? step : 0;
+      counts.made += Math.max(step, 0);
+      return Object.getPrototypeOf(gl)[name].apply(gl, args);
+    };
+  }
+  return counts;
+}
+
+export const isolation = {
+  looks: (renderer) => Object.keys(renderer === 'WEBGL' ? LOOKS : ANY_RENDERER),
+
+  /** The screen with only the entity on it; then the entity isolated there, and at each corner. */
+  isolate: (engine, look) =>
+    inScene(engine, CONFIG, async ({ scene, shots, nextFrame }) => {
+      const { entity, companions, others } = build(scene, look);
+      for (const other of others) other.setVisible(false);
+      await nextFrame();
+      const screen = await nextFrame(() => portable(shots.capture()));
+      for (const other of others) other.setVisible(true);
+      const camera = scene.cameras.main.setBackgroundColor('#0ff');
+      camera.flash(1e9);
+
+      const isolated = [];
+      for (const [dx, dy] of [
+        [0, 0],
+        [-90, -72],
+        [80, 62],
+      ]) {
+        const move = (by) => {
+          for (const one of companions) one.setPosition(one.x + by * dx, one.y + by * dy);
+        };
+        move(1 / camera.zoom);
+        const result = await portable(shots.captureEntity(entity, { isolate: true, padding: 14 }));
+        move(-1 / camera.zoom);
+        isolated.push({ ...result, dx, dy });
+      }
+      return { screen, isolated };
+    }),
+
+  /** A map that reaches far beyond the screen on all sides. */
+  isolateLargeMap: (engine) =>
+    inScene(engine, CONFIG, ({ scene, shots }) => {
+      const data = Array.from({ length: 45 }, (_, y) =>
+        Array.from({ length: 60 }, (_, x) => ((x + 2 * y) % 5 === 1 ? -1 : 0)),
+      );
+      const layer = tileLayer(scene, data).setPosition(-130, -90);
+      return portable(shots.captureEntity(layer, { isolate: true, padding: 0 }));
+    }),
+
+  /** A glowing part of the HUD across the left edge, after a shot that filled the target. */
+  isolateFixed: (engine) =>
+    inScene(engine, CONFIG, async ({ scene, shots }) => {
+      await shots.captureEntity(scene.add.rectangle(100, 80, 99, 99, 0xff), {
+        isolate: true,
+        padding: 0,
+      });
+      const entity = glow(scene.add.image(5, 80, 'red').setScrollFactor(0));
+      return portable(shots.captureEntity(entity, { isolate: true, padding: 0 }));
+    }),
+
+  isolateBlended: (engine, blendMode) =>
+    inScene(engine, CONFIG, ({ scene, shots }) => {
+      const entity = scene.add.image(100, 80, 'red').setBlendMode(blendMode);
+      return portable(shots.captureEntity(entity, { isolate: true, padding: 0 }));
+    }),
+
+  /** The canvas after each of four frames, and all drawing events, with or without isolating. */
+  frames: (engine, look, isolating) =>
+    inScene(engine, CONFIG, async ({ game, scene, shots, nextFrame }) => {
+      const { entity, companions } = build(scene, look);
+      const camera = scene.cameras.main;
+      const events = [];
+      const pictures = [];
+      const captures = [];
+      await nextFrame();
+      await nextFrame();
+      const stopListening = shots.on('frame', () => events.push('frame'));
+      camera.on('prerender', () => events.push('camera'));
+      scene.events.on('render', () => events.push('scene'));
+      for (const t of [1, 2, 3, 4]) {
+        await nextFrame(() => {
+          companions[0].x -= 24;
+          if (isolating && t < 4) captures.push(shots.captureEntity(entity, { isolate: true }));
+        });
+        pictures.push(game.canvas.toDataURL());
+      }
+      const seen = [...events];
+      stopListening();
+      const failures = (await Promise.all(captures)).flatMap(({ error }) => error?.message ?? []);
+      return { pictures, events: seen, failures };
+    }),
+
+  targets: (engine) =>
+    inScene(engine, CONFIG, async ({ game, scene }) => {
+      const shots = setUpShots(game);
+      const entity = hero(scene).setPosition(100, 80);
+      const counts = countTargets(game.renderer.gl);
+      const shoot = (padding) => shots.captureEntity(entity, { isolate: true, padding });
+      await shoot(5);
+      await shoot(20);
+      const first = { ...counts };
+      await Promise.all([20, 3, 12].map(shoot));
+      const later = { ...counts };
+      await shots.close();
+      return { first, later, closed: counts };
+    }),
+};

@@ -1,0 +1,5 @@
+import { crops } from './crops';
+import { isolation } from './isolation';
+import { timing } from './timing';
+
+globalThis.game = { ...crops, ...timing, ...isolation };

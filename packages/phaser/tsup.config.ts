@@ -1,0 +1,3 @@
+import { library } from '../../tsup.preset';
+
+export default library();
