@@ -1,4 +1,5 @@
 import type { Game } from 'phaser';
+import { webglOf } from './renderer';
 import { type Change, withTemporaryValues } from './temporary-values';
 
 /** The drawing half of `game.step()`, which as a whole does nothing in a paused game. */
@@ -14,6 +15,12 @@ function drawWithoutUpdate(game: Game): void {
     renderer.postRender();
   });
   events.emit('postrender', renderer, loop.now, 0);
+}
+
+/** Whether frames pile up on the canvas, so that it has its picture and a redraw would add to it. */
+function keepsTrails(game: Game): boolean {
+  const { clearBeforeRender, preserveDrawingBuffer } = game.config;
+  return !clearBeforeRender && (preserveDrawingBuffer || !webglOf(game));
 }
 
 export interface Redraw {
@@ -36,7 +43,8 @@ export function createRedraw(game: Game): Redraw {
     const destroyed = game.isRunning && !game.loop.game;
     if (destroyed) return;
     if (game.isRunning && (game.isPaused || !game.loop.running)) {
-      drawWithoutUpdate(game);
+      if (keepsTrails(game)) game.events.emit('postrender', game.renderer, game.loop.now, 0);
+      else drawWithoutUpdate(game);
     } else {
       // The game should draw by itself, but may yet be stopped before it does.
       nextCheck = requestAnimationFrame(request);

@@ -28,7 +28,7 @@ export interface FilterList {
   getActive(): Filter[];
 }
 
-/** Anything on a display list. A `Layer` has no transform, and a `Blitter` only a position. */
+/** Anything on a display list. A `Layer` has no transform. */
 export interface DisplayObject {
   type: string;
   /** Absent once the object is destroyed. */

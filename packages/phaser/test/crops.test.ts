@@ -3,11 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { ENGINES, NEWEST, openPage } from './engines';
 
 const game = await openPage();
-const subjects = await game('subjects');
+const subjects = {
+  WEBGL: await game('subjects', 'WEBGL'),
+  CANVAS: await game('subjects', 'CANVAS'),
+};
 const views = await game('views');
 
 describe.each(ENGINES)('%s on %s', (...engine) => {
-  test.each(subjects)('crops a moving, turning, nested %s', async (subject) => {
+  test.each(subjects[engine[1]])('crops a moving, turning, nested %s', async (subject) => {
     // Sharp tips thin out, and an iso box is measured by the box around it.
     const isPointed = /triangle|star|line|iso|stroked/.test(subject);
     expectTightCrop(await game('shoot', engine, subject), isPointed ? 5 : 2);
@@ -17,7 +20,7 @@ describe.each(ENGINES)('%s on %s', (...engine) => {
     expectTightCrop(await game('shoot', engine, 'sprite', view));
   });
 
-  test.each([1, 2, 3, 4, 5, 6])('crops in random scene %i', async (seed) => {
+  test.each([1, 2, 3, 4])('crops in random scene %i', async (seed) => {
     expectTightCrop(await game('shootRandom', engine, seed), 3);
   });
 

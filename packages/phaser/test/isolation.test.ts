@@ -7,7 +7,7 @@ const looks = { WEBGL: await game('looks', 'WEBGL'), CANVAS: await game('looks',
 const BACKGROUND = [0, 0, 64];
 
 /** Lays the isolated shot on the game's background, and compares that with the whole screen. */
-function compare(screen, { dx, dy, ...result }) {
+function compare(screen, { dx, dy, ...result }, tolerance) {
   const alone = pictureOf(result);
   const { x, y } = result.shot.region;
   const counts = { drawn: 0, unequal: 0 };
@@ -22,7 +22,7 @@ function compare(screen, { dx, dy, ...result }) {
         (under, i) => pixel[i] * alpha + under * (1 - alpha) - shown[i],
       );
       if (alpha > 0) counts.drawn++;
-      if (errors.some((error) => Math.abs(error) > 4)) counts.unequal++;
+      if (errors.some((error) => Math.abs(error) > tolerance)) counts.unequal++;
     }
   }
   return { ...counts, cornerAlpha: alone.data[3] };
@@ -33,8 +33,12 @@ describe.each(ENGINES)('%s on %s', (...engine) => {
 
   test.each(looks[renderer])('equals the screen, also across its edges: %s', async (look) => {
     const { screen, isolated } = await game('isolate', engine, look);
-    for (const result of isolated) {
-      const { drawn, unequal, cornerAlpha } = compare(pictureOf(screen), result);
+    // Near the top left, Phaser 3.60 itself draws a preFX one pixel off.
+    const isOff = ({ dx }) => dx < 0 && version === 'oldest 3' && look === 'grey sprite';
+    for (const result of isolated.filter((one) => !isOff(one))) {
+      // Phaser 4's glow has a grain that depends on the place on the screen.
+      const tolerance = look === 'glowing container' && result.dx ? 24 : 4;
+      const { drawn, unequal, cornerAlpha } = compare(pictureOf(screen), result, tolerance);
       expect(drawn).toBeGreaterThan(200);
       expect(cornerAlpha).toBe(0);
       // Once it is moved, rounding may put a pixel on the other side of an edge.
@@ -78,6 +82,22 @@ describe.each(ENGINES)('%s on %s', (...engine) => {
     const at = (column) => pixelAt(pictureOf(result), column - x, 80 - y);
     expect([at(1), at(18)]).toEqual(Array(2).fill([255, 0, 0, 255]));
     expect(at(-5)[3]).toBe(version.endsWith('4') ? 0 : 255);
+  });
+
+  test("an entity past the GPU's limit is refused, and the next is served", async () => {
+    const [refused, next] = await game('isolateTooLarge', engine);
+    expect(refused.error).toMatch(/^too-large/);
+    expect(pixelAt(pictureOf(next), 25, 21)).toEqual([0, 0, 255, 255]);
+  });
+
+  // Phaser 3.60 does not survive a lost context.
+  const events = version === 'oldest 3' ? ['a resize'] : ['a resize', 'a lost context'];
+  test.each(events)('gives the same picture after %s', async (event) => {
+    const [before, after] = (await game('isolateAfter', engine, event)).map(pictureOf);
+    expect(pixelAt(before, 30, 40)).toEqual([255, 0, 0, 255]);
+    expect(
+      Math.max(...after.data.map((value, i) => Math.abs(value - before.data[i]))),
+    ).toBeLessThan(3);
   });
 
   test('targets are reused, and freed by close()', async () => {

@@ -33,6 +33,12 @@ describe.each(ENGINES)('%s on %s', (...engine) => {
 });
 
 describe.each(NEWEST)('%s on %s', (...engine) => {
+  test('a paused game that never clears is not drawn over', async () => {
+    const [playing, paused] = (await game('pausedWithTrails', engine)).map(cornerOf);
+    expect(playing[0]).toBeGreaterThan(100);
+    expect(paused).toEqual(playing);
+  });
+
   test('a frame cap gives no black shot', async () => {
     expect((await game('capped', engine)).map(cornerOf)).toEqual(Array(12).fill(RED));
   });

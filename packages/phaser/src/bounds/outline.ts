@@ -85,7 +85,7 @@ export function outline(object: DisplayObject): Point[] | undefined {
   if (SIZE_MISLEADS.includes(object.type)) return undefined;
 
   const drawsOwnSize = has('tilePositionX') || has('style');
-  if (has('isCropped') && !drawsOwnSize) return imageOutline(object as unknown as Image);
+  if (has('setCrop') && !drawsOwnSize) return imageOutline(object as unknown as Image);
   const { width, height, displayOriginX, displayOriginY = 0 } = object;
   if (width === undefined || height === undefined || displayOriginX === undefined) return undefined;
   return width && height ? corners(-displayOriginX, -displayOriginY, width, height) : [];

@@ -11,18 +11,26 @@ export interface Space {
 
 export const WORLD: Space = { toWorld: poseMatrix({}), scrollFactorX: 1, scrollFactorY: 1 };
 
+/** From an object's own points to the world, as Phaser draws it. */
+function toWorld(object: DisplayObject, outer: Space, camera: Camera): Matrix {
+  const { type, x, y, scaleX, scaleY } = object;
+  // A blitter neither turns nor scales.
+  if (type === 'Blitter') return multiply(outer.toWorld, poseMatrix({ x, y }));
+  if (type === 'TilemapLayer' && usesWebGL(camera.scene)) {
+    // On WebGL a tile layer does not turn, and in Phaser 3 it does not follow its container either.
+    const parent = camera.matrixCombined ? outer : WORLD;
+    return multiply(parent.toWorld, poseMatrix({ x, y, scaleX, scaleY }));
+  }
+  return multiply(outer.toWorld, poseMatrix(object));
+}
+
 /** The space of an object's own points and of its children, where `outer` is its parent's. */
 export function spaceOf(object: DisplayObject, outer: Space, camera: Camera): Space {
-  const space = {
-    toWorld: multiply(outer.toWorld, poseMatrix(object)),
+  return {
+    toWorld: toWorld(object, outer, camera),
     scrollFactorX: outer.scrollFactorX * (object.scrollFactorX ?? 1),
     scrollFactorY: outer.scrollFactorY * (object.scrollFactorY ?? 1),
   };
-  if (object.type !== 'TilemapLayer' || !usesWebGL(camera.scene)) return space;
-  // On WebGL a tile layer does not turn, and in Phaser 3 it does not follow its container either.
-  const { x, y, scaleX, scaleY } = object;
-  const parent = camera.matrixCombined ? outer : WORLD;
-  return { ...space, toWorld: multiply(parent.toWorld, poseMatrix({ x, y, scaleX, scaleY })) };
 }
 
 /** From a space to the canvas's pixels, as the camera last drew it, its shake included. */

@@ -5,9 +5,8 @@ type Move = (camera: Camera, dx: number, dy: number) => void;
 
 /** Moves objects of any scroll factor, but not what Phaser 4 draws into a filter. */
 export function shiftPicture(camera: Camera, dx: number, dy: number): void {
-  const { matrix, matrixExternal, matrixCombined } = camera;
-  const matrices = matrixExternal && matrixCombined ? [matrixExternal, matrixCombined] : [matrix];
-  for (const moved of matrices) {
+  const { matrix, matrixCombined } = camera;
+  for (const moved of matrixCombined ? [matrix, matrixCombined] : [matrix]) {
     moved.e += dx;
     moved.f += dy;
   }

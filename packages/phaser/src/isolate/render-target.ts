@@ -1,6 +1,6 @@
 import type { Camera, DisplayObject } from '../types';
 
-/** A framebuffer that Phaser made, and so restores after a lost context. */
+/** A framebuffer that Phaser's renderer can draw to. */
 export interface RenderTarget {
   width: number;
   height: number;

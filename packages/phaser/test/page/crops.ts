@@ -1,6 +1,8 @@
 import { portable, shootBoth } from '@ringshot/testkit/engines/shoot';
 import { inScene } from './start-game';
-import { nest, SUBJECTS, tileLayer } from './subjects';
+import { nest, SUBJECTS, tileLayer, WEBGL_SUBJECTS } from './subjects';
+
+const ALL_SUBJECTS = { ...SUBJECTS, ...WEBGL_SUBJECTS };
 
 /** Takes both shots in the update of the third frame, before that update moves anything. */
 async function shootThird({ shots, nextFrame }, entity, update, options) {
@@ -53,13 +55,13 @@ const CHANGES = {
 };
 
 export const crops = {
-  subjects: () => Object.keys(SUBJECTS),
+  subjects: (renderer) => Object.keys(renderer === 'WEBGL' ? ALL_SUBJECTS : SUBJECTS),
   views: () => Object.keys(VIEWS),
 
   shoot: (engine, subject, view, config) =>
     inScene(engine, config, (play) => {
       const { scene } = play;
-      const entity = SUBJECTS[subject](scene);
+      const entity = ALL_SUBJECTS[subject](scene);
       const parts = nest(scene, entity);
       VIEWS[view]?.({ ...parts, scene, entity, camera: scene.cameras.main });
       return shootThird(play, entity, parts.update);

@@ -9,7 +9,7 @@ const hero = ({ add }) => add.image(0, 0, 'hero').setScale(1.5);
 const party = (scene) =>
   scene.add.container(0, 0, [
     hero(scene),
-    scene.add.circle(12, 10, 9, 0xffff00, 0.5),
+    scene.add.rectangle(12, 10, 18, 18, 0xffff00, 0.5),
     scene.add.text(-20, -22, 'Hi', { color: '#fff' }),
   ]);
 
@@ -51,6 +51,20 @@ const WEBGL_ONLY = {
     const entity = hero(scene);
     return entity.setLighting?.(true) ?? entity.setPipeline('Light2D');
   },
+  'mask from an image'(scene, { companions }) {
+    const shape = scene.make.image({ x: 104, y: 84, key: 'hero', rotation: 2, add: false });
+    companions.push(shape);
+    const entity = hero(scene);
+    if (entity.postFX) return entity.setMask(shape.createBitmapMask());
+    entity.enableFilters().filters.external.addMask(shape);
+    return entity;
+  },
+  'grey sprite'(scene) {
+    const entity = hero(scene);
+    if (entity.preFX) entity.preFX.addColorMatrix().grayscale();
+    else entity.enableFilters().filters.internal.addColorMatrix().colorMatrix.grayscale();
+    return entity;
+  },
   'glowing sprite': (scene) => glow(hero(scene)),
   'glowing container': (scene) => glow(party(scene)),
 };
@@ -72,21 +86,21 @@ function build(scene, look) {
 
 /** Counts the framebuffers and textures that Phaser's context has made and not deleted. */
 function countTargets(gl) {
-  const counts = { made: 0, live: 0 };
-  const steps = {
-    createFramebuffer: 1,
-    createTexture: 1,
-    deleteFramebuffer: -1,
-    deleteTexture: -1,
-  };
-  for (const [name, step] of Object.entries(steps)) {
-    gl[name] = (...args) => {
-      counts.live += step > 0 || args[0] ? step : 0;
-      counts.made += Math.max(step, 0);
-      return Object.getPrototypeOf(gl)[name].apply(gl, args);
+  const made = [];
+  const live = new Set();
+  const real = Object.getPrototypeOf(gl);
+  for (const kind of ['Framebuffer', 'Texture']) {
+    gl[`create${kind}`] = () => {
+      made.push(real[`create${kind}`].call(gl));
+      live.add(made.at(-1));
+      return made.at(-1);
+    };
+    gl[`delete${kind}`] = (object) => {
+      live.delete(object);
+      real[`delete${kind}`].call(gl, object);
     };
   }
-  return counts;
+  return () => ({ made: made.length, live: live.size });
 }
 
 export const isolation = {
@@ -113,7 +127,7 @@ export const isolation = {
           for (const one of companions) one.setPosition(one.x + by * dx, one.y + by * dy);
         };
         move(1 / camera.zoom);
-        const result = await portable(shots.captureEntity(entity, { isolate: true, padding: 14 }));
+        const result = await portable(shots.captureEntity(entity, { isolate: true, padding: 30 }));
         move(-1 / camera.zoom);
         isolated.push({ ...result, dx, dy });
       }
@@ -141,6 +155,14 @@ export const isolation = {
       return portable(shots.captureEntity(entity, { isolate: true, padding: 0 }));
     }),
 
+  isolateTooLarge: (engine) =>
+    inScene(engine, CONFIG, ({ game, scene, shots }) => {
+      const { gl } = game.renderer;
+      const shoot = (width) =>
+        shots.captureEntity(scene.add.rectangle(100, 80, width, 2, 0xff), { isolate: true });
+      return Promise.all([gl.getParameter(gl.MAX_TEXTURE_SIZE), 10].map(shoot).map(portable));
+    }),
+
   isolateBlended: (engine, blendMode) =>
     inScene(engine, CONFIG, ({ scene, shots }) => {
       const entity = scene.add.image(100, 80, 'red').setBlendMode(blendMode);
@@ -162,7 +184,7 @@ export const isolation = {
       scene.events.on('render', () => events.push('scene'));
       for (const t of [1, 2, 3, 4]) {
         await nextFrame(() => {
-          companions[0].x -= 24;
+          companions[0].x -= 24 / camera.zoom;
           if (isolating && t < 4) captures.push(shots.captureEntity(entity, { isolate: true }));
         });
         pictures.push(game.canvas.toDataURL());
@@ -173,6 +195,27 @@ export const isolation = {
       return { pictures, events: seen, failures };
     }),
 
+  /** Isolates, lets the canvas grow or lose its context, and isolates again. */
+  isolateAfter: (engine, event) =>
+    inScene(engine, { ...CONFIG, title: event }, async ({ game, scene, shots }) => {
+      const entity = hero(scene).setPosition(100, 80);
+      const shoot = () => portable(shots.captureEntity(entity, { isolate: true }));
+      const before = await shoot();
+      if (event === 'a resize') {
+        game.scale.resize(300, 260);
+        entity.setPosition(240, 200);
+      } else {
+        const context = game.renderer.gl.getExtension('WEBGL_lose_context');
+        const next = (name) =>
+          new Promise((resolve) => game.renderer.once(name, () => setTimeout(resolve)));
+        context.loseContext();
+        await next('losewebgl');
+        context.restoreContext();
+        await next('restorewebgl');
+      }
+      return [before, await shoot()];
+    }),
+
   targets: (engine) =>
     inScene(engine, CONFIG, async ({ game, scene }) => {
       const shots = setUpShots(game);
@@ -181,10 +224,10 @@ export const isolation = {
       const shoot = (padding) => shots.captureEntity(entity, { isolate: true, padding });
       await shoot(5);
       await shoot(20);
-      const first = { ...counts };
+      const first = counts();
       await Promise.all([20, 3, 12].map(shoot));
-      const later = { ...counts };
+      const later = counts();
       await shots.close();
-      return { first, later, closed: counts };
+      return { first, later, closed: counts() };
     }),
 };

@@ -5,6 +5,17 @@ export function tileLayer(scene, data) {
   return map.createLayer(0, map.addTilesetImage('tiles'), 0, 0);
 }
 
+/** Phaser's canvas renderer draws none of these. */
+export const WEBGL_SUBJECTS = {
+  rope: ({ add }) =>
+    add.rope(0, 0, 'red', null, [
+      { x: -20, y: 0 },
+      { x: 0, y: -8 },
+      { x: 20, y: 6 },
+    ]),
+  'nine slice': ({ add }) => add.nineslice(0, 0, 'red', null, 44, 26, 4, 4, 4, 4),
+};
+
 /** Each makes an entity that is red up to its edges. */
 export const SUBJECTS = {
   sprite: ({ add }) => add.sprite(0, 0, 'red').setOrigin(0.2, 0.9),
@@ -24,6 +35,14 @@ export const SUBJECTS = {
   triangle: ({ add }) => add.triangle(0, 0, 0, 26, 15, 0, 30, 26, RED),
   star: ({ add }) => add.star(0, 0, 5, 12, 18, RED),
   line: ({ add }) => add.line(0, 0, -10, 5, 30, 20, RED).setLineWidth(4),
+  grid: ({ add }) => add.grid(0, 0, 32, 24, 8, 8, RED),
+  curve: ({ add }) => add.curve(0, 0, add.path(40, 30).lineTo(70, 35).lineTo(60, 55), RED),
+  blitter: ({ add }) => {
+    const blitter = add.blitter(0, 0, 'red');
+    blitter.create(-20, -15);
+    blitter.create(-5, 0);
+    return blitter;
+  },
   'iso box': ({ add }) => add.isobox(0, 0, 10, 24, RED, RED, RED),
   'tile layer': (scene) =>
     tileLayer(scene, [

@@ -50,6 +50,23 @@ export const timing = {
       return { shotsTaken, before, after, resumed: state() };
     }),
 
+  /** A game that never clears, paused after one see-through frame. */
+  pausedWithTrails: (engine) =>
+    inScene(
+      engine,
+      { clearBeforeRender: false, preserveDrawingBuffer: true },
+      async ({ game, scene, shots, nextFrame }) => {
+        const playing = await nextFrame(() => {
+          scene.add.rectangle(100, 80, 200, 160, 0xff0000, 0.5);
+          game.pause();
+          return portable(shots.capture());
+        });
+        const paused = await portable(shots.capture());
+        game.resume();
+        return [playing, paused];
+      },
+    ),
+
   /** The game paints over each frame in a listener that it adds after the set-up. */
   paintedOver: (engine) =>
     inScene(engine, undefined, ({ game, shots }) => {
