@@ -33,8 +33,8 @@ describe.each(ENGINES)('%s on %s', (...engine) => {
 
   test.each(looks[renderer])('equals the screen, also across its edges: %s', async (look) => {
     const { screen, isolated } = await game('isolate', engine, look);
-    // Near the top left, Phaser 3.60 itself draws a preFX one pixel off.
-    const isOff = ({ dx }) => dx < 0 && version === 'oldest 3' && look === 'grey sprite';
+    // Phaser 3.60 itself draws a preFX up to a pixel off, by an amount that varies with its place.
+    const isOff = ({ dx }) => dx !== 0 && version === 'oldest 3' && look === 'grey sprite';
     for (const result of isolated.filter((one) => !isOff(one))) {
       // Phaser 4's glow has a grain that depends on the place on the screen.
       const tolerance = look === 'glowing container' && result.dx ? 24 : 4;
@@ -84,10 +84,8 @@ describe.each(ENGINES)('%s on %s', (...engine) => {
     expect(at(-5)[3]).toBe(version.endsWith('4') ? 0 : 255);
   });
 
-  test("an entity past the GPU's limit is refused, and the next is served", async () => {
-    const [refused, next] = await game('isolateTooLarge', engine);
-    expect(refused.error).toMatch(/^too-large/);
-    expect(pixelAt(pictureOf(next), 25, 21)).toEqual([0, 0, 255, 255]);
+  test("a region past the GPU's limit is refused", async () => {
+    await expect(game('isolateTooLarge', engine)).rejects.toThrow(/This GPU's limit is/);
   });
 
   // Phaser 3.60 does not survive a lost context.

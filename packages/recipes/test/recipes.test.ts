@@ -13,10 +13,11 @@ const GAMES = {
   PixiJS: { file: 'pixi', entities: true },
   Phaser: { file: 'phaser', entities: true, pauses: true },
   PlayCanvas: { file: 'playcanvas', pauses: true, variants: here(['webgl2', 'webgpu']) },
+  LittleJS: { file: 'littlejs', pauses: true },
   'Any other canvas': { file: 'canvas', variants: ['2d', 'webgl2'] },
 };
 
-const routes = { '/screenshots.toml': 'auto_save = false' };
+const routes = { '/screenshots.toml': 'auto_save = false\nbackground = "page"' };
 const site = await servePage(new URL('./page.ts', import.meta.url), { routes });
 const browser = await launchBrowser();
 afterAll(async () => {
@@ -29,6 +30,11 @@ async function openGame(heading, file, variant) {
   routes[url] ??= await bundleGame(file, heading);
   const tab = await browser.open(site.url);
   onTestFinished(() => tab.page.close());
+  // LittleJS fills the window, and a small one is quicker. The second name is Puppeteer's.
+  await (tab.page.setViewportSize ?? tab.page.setViewport).call(tab.page, {
+    width: 400,
+    height: 300,
+  });
   const call = (...args) => tab.run((name, ...rest) => recipe[name](...rest), ...args);
   await call('start', url, variant);
   const screen = async () => decodePng(await tab.page.screenshot({ clip: await call('area') }));

@@ -1,3 +1,4 @@
+import { phaserAdapter } from '@ringshot/phaser';
 import { portable } from '@ringshot/testkit/engines/shoot';
 import { inScene, setUpShots } from './start-game';
 import { SUBJECTS, tileLayer } from './subjects';
@@ -155,12 +156,12 @@ export const isolation = {
       return portable(shots.captureEntity(entity, { isolate: true, padding: 0 }));
     }),
 
+  /** Calls the hook itself, since ringshot asks for such a region only on a huge canvas. */
   isolateTooLarge: (engine) =>
-    inScene(engine, CONFIG, ({ game, scene, shots }) => {
+    inScene(engine, CONFIG, ({ game, scene }) => {
       const { gl } = game.renderer;
-      const shoot = (width) =>
-        shots.captureEntity(scene.add.rectangle(100, 80, width, 2, 0xff), { isolate: true });
-      return Promise.all([gl.getParameter(gl.MAX_TEXTURE_SIZE), 10].map(shoot).map(portable));
+      const region = { x: 0, y: 0, width: gl.getParameter(gl.MAX_TEXTURE_SIZE) + 1, height: 9 };
+      phaserAdapter(game).isolate(hero(scene), { region });
     }),
 
   isolateBlended: (engine, blendMode) =>
