@@ -74,6 +74,13 @@ describe.each(ENGINES)('%s on %s', (...engine) => {
     },
   );
 
+  test('the soft edges of a white entity are white', async () => {
+    const { data } = pictureOf(await game('isolateSmoothed', engine));
+    const edges = data.filter((_, i) => i % 4 === 0 && data[i + 3] > 16 && data[i + 3] < 240);
+    expect(edges.length).toBeGreaterThan(30);
+    expect(Math.min(...edges)).toBeGreaterThan(240);
+  });
+
   if (renderer !== 'WEBGL') return;
 
   test('an effect with a scroll factor of 0 stays in place; Phaser 4 cuts it at the edge', async () => {

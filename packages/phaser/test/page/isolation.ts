@@ -164,6 +164,17 @@ export const isolation = {
       phaserAdapter(game).isolate(hero(scene), { region });
     }),
 
+  /** With Phaser's default config, which smooths edges. */
+  isolateSmoothed: (engine) =>
+    inScene(engine, undefined, ({ scene, shots }) => {
+      const parts = [
+        scene.add.circle(-20, 0, 14, 0xffffff),
+        scene.add.text(0, 0, 'Hi', { fontSize: 30 }),
+      ];
+      const entity = scene.add.container(100, 80, parts).setRotation(0.4);
+      return portable(shots.captureEntity(entity, { isolate: true }));
+    }),
+
   isolateBlended: (engine, blendMode) =>
     inScene(engine, CONFIG, ({ scene, shots }) => {
       const entity = scene.add.image(100, 80, 'red').setBlendMode(blendMode);
