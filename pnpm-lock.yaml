@@ -536,9 +536,15 @@ importers:
 
   packages/recipes:
     devDependencies:
+      '@babylonjs/core':
+        specifier: ^9.37.1
+        version: 9.37.1
       '@react-three/fiber':
         specifier: ^9.8.2
         version: 9.8.2(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(three@0.187.0)
+      '@ringshot/babylon':
+        specifier: workspace:*
+        version: link:../babylon
       '@ringshot/phaser':
         specifier: workspace:*
         version: link:../phaser

@@ -12,6 +12,7 @@ const GAMES = {
   },
   PixiJS: { file: 'pixi', entities: true },
   Phaser: { file: 'phaser', entities: true, pauses: true },
+  'Babylon.js': { file: 'babylon', entities: true },
   PlayCanvas: { file: 'playcanvas', pauses: true, variants: here(['webgl2', 'webgpu']) },
   LittleJS: { file: 'littlejs', pauses: true },
   'Any other canvas': { file: 'canvas', variants: ['2d', 'webgl2'] },
