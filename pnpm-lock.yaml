@@ -53,6 +53,9 @@ importers:
       example-kit:
         specifier: workspace:*
         version: link:../kit
+      mediabunny:
+        specifier: ^1.66.5
+        version: 1.66.5
       ringshot:
         specifier: workspace:*
         version: link:../../packages/ringshot
@@ -227,6 +230,9 @@ importers:
       '@ringshot/encoders':
         specifier: workspace:*
         version: link:../encoders
+      '@ringshot/html':
+        specifier: workspace:*
+        version: link:../html
       '@ringshot/loop':
         specifier: workspace:*
         version: link:../loop
@@ -236,6 +242,9 @@ importers:
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
+      '@zumer/snapdom':
+        specifier: ^3.3.6
+        version: 3.3.6
       example-headless:
         specifier: workspace:*
         version: link:../../examples/headless

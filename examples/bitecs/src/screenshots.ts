@@ -49,9 +49,9 @@ export function addScreenshots(
     });
   });
 
-  const replay = createReplay(shots, { every: 5, length: 24, scale: 0.5 });
+  const replay = createReplay(shots, { seconds: 10, every: 2, scale: 0.5 });
   observe(world, onAdd(Hero, Dead), () => {
-    replay.save({ key: 'deaths', description: 'replay', after: 6, output: 'apng' });
+    replay.save({ key: 'deaths', description: 'replay', after: 15, output: 'video' });
   });
 
   return adapter.system;

@@ -49,17 +49,21 @@ test('saves a sheet of the hero alone, who stays at the pivot while running', as
   }
 });
 
-test('saves a replay of the time around a death', async () => {
-  const { path, clip, width, height } = await savedShot(run.output, 'deaths');
+test('saves the ten seconds before a death, and a moment after', async () => {
+  const { path, clip } = await savedShot(run.output, 'deaths');
   const death = whenHeroGains(Dead).frame;
-  expect(clip.gaps).toEqual([]);
-  expect(clip.frames.filter((frame) => frame < death)).toHaveLength(24);
+  const before = clip.frames.findLastIndex((frame) => frame < death);
+  // A game that is younger than that has all of its past in the replay.
+  expect(clip.times[before] >= 10_000 || clip.frames[0] <= 2).toBe(true);
+  expect(clip.frames.at(-1)).toBeGreaterThan(death);
 
   const decode = ['-v', 'fatal', '-i', path, '-fps_mode', 'passthrough', '-pix_fmt', 'rgba'];
-  const raw = execFileSync('ffmpeg', [...decode, '-f', 'rawvideo', '-'], { maxBuffer: 2 ** 26 });
-  const size = width * height * 4;
-  expect([width, height, raw.length / size]).toEqual([480, 270, 30]);
-  const hatIn = (data) => findPixels({ width, data }, isHat).length;
+  const raw = execFileSync('ffmpeg', [...decode, '-f', 'rawvideo', '-'], { maxBuffer: 2 ** 29 });
+  const size = 480 * 270 * 4;
+  expect(raw.length / size).toBe(clip.frames.length);
+  const isBlue = (data, at) =>
+    at % 4 === 2 && data[at] > 200 && data[at - 2] < 110 && data[at - 1] < 150;
+  const hatIn = (data) => data.filter((_, at) => isBlue(data, at)).length;
   expect(hatIn(raw.subarray(0, size))).toBeGreaterThan(10);
   expect(hatIn(raw.subarray(-size))).toBe(0);
   expect(run.errors).toEqual([]);

@@ -10,13 +10,13 @@ vi.setConfig({ testTimeout: 300_000 });
 function savedPaths(output, key) {
   const folder = join(output, key);
   const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.filter((name) => name.endsWith('.png')).map((name) => join(folder, name));
+  return names.filter((name) => /\.(png|webm)$/.test(name)).map((name) => join(folder, name));
 }
 
-/** A saved PNG: its pixels, as another decoder sees them, and its metadata. */
+/** A saved file's metadata, and for a PNG its pixels, as another decoder sees them. */
 export function readShot(path) {
   const bytes = readFileSync(path);
-  return { path, ...readMetadata(bytes), ...decodePng(bytes) };
+  return { path, ...readMetadata(bytes), ...(path.endsWith('.png') && decodePng(bytes)) };
 }
 
 /** Waits for the earliest shot of a key whose file name holds `text`. */

@@ -15,6 +15,8 @@ export interface BenchPage {
   call<T>(name: string, ...args: unknown[]): Promise<T>;
   /** What the main thread has spent so far. */
   busyTime(): Promise<Busy>;
+  /** Resident megabytes of the page's process, with its workers. Linux only. */
+  memory(): Promise<{ now: number; peak: number }>;
 }
 
 /** Runs `action` in a new browser whose page has the frames at `/frames/<index>`. */
@@ -48,6 +50,16 @@ export async function inPage<T>(
         if (exceptionDetails)
           throw new Error(`${expression}: ${exceptionDetails.text} ${result.description ?? ''}`);
         return result.value;
+      },
+      async memory() {
+        const session = await browser.newBrowserCDPSession();
+        const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+        const pages = processInfo.filter(({ type }) => type === 'renderer');
+        const [busiest] = pages.sort((a, b) => b.cpuTime - a.cpuTime);
+        const status = readFileSync(`/proc/${busiest?.id}/status`, 'utf8');
+        const megabytes = (name: string): number =>
+          Number(status.match(`${name}:\\s+(\\d+)`)?.[1]) / 1000;
+        return { now: megabytes('VmRSS'), peak: megabytes('VmHWM') };
       },
       async busyTime() {
         const { metrics } = await devtools.send('Performance.getMetrics');

@@ -4,8 +4,10 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { scratchFolder } from '@ringshot/testkit';
 import { loadFrames } from './frames';
+import { longSequence, replaySoak, timedReplay } from './parts/clips';
 import { encoders } from './parts/encoders';
 import { entity, gameThread, replay } from './parts/game-thread';
+import { hud } from './parts/hud';
 import { idle, memory, soak, sustained } from './parts/in-node';
 import { missedFrames } from './parts/missed-frames';
 import { size } from './parts/size';
@@ -21,7 +23,11 @@ const PARTS: Record<string, Part> = {
   memory,
   size,
   replay,
+  'timed-replay': timedReplay,
+  'long-sequence': longSequence,
+  hud,
   soak,
+  'replay-soak': replaySoak,
 };
 const names = Object.keys(PARTS);
 const USAGE = `npm run bench -- [folder of PNG frames] [--only ${names.join(',')}] [--plot file.svg]`;
@@ -30,8 +36,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: 'string' }, plot: { type: 'string' }, help: { type: 'boolean' } },
 });
-// The soak alone takes ten minutes, so it runs only when asked for.
-const chosen = values.only?.split(',') ?? names.filter((name) => name !== 'soak');
+// Each soak takes ten minutes, so they run only when asked for.
+const chosen = values.only?.split(',') ?? names.filter((name) => !name.endsWith('soak'));
 if (values.help || chosen.some((name) => !names.includes(name))) {
   console.log(USAGE);
   process.exit(values.help ? 0 : 2);

@@ -180,6 +180,7 @@ test.each([
     };
     const { replay, play, settle } = start({ seconds: 30 });
     for (let frame = 0; frame < 7; frame++) await play(1).then(settle);
+    globalThis.Blob = RealBlob;
     return { shot: plain(await replay.save({ output: 'video' })), stats: replay.stats() };
   }, crashes);
   const lost = lossy ? [3] : [1, 2, 3];

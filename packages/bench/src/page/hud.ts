@@ -1,0 +1,24 @@
+import { html } from '@ringshot/html';
+import { createScreenshots, type Shots } from 'ringshot';
+
+const PARTS = 30;
+let shots: Shots;
+let hud: HTMLElement;
+
+/** A still 960×540 game under a HUD of small elements. */
+export function prepareHud(): void {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 960, height: 540 });
+  canvas.getContext('2d')?.fillRect(0, 0, 960, 540);
+  hud = document.createElement('div');
+  hud.style.cssText = 'position:absolute;top:0;color:#fff';
+  hud.innerHTML = '<b style="padding:4px;background:#335">0</b>'.repeat(PARTS);
+  document.body.append(canvas, hud);
+  shots = createScreenshots(canvas, { config: { autoSave: false }, over: [html(hud)] });
+}
+
+export async function shootHud(changed: boolean): Promise<void> {
+  if (changed) hud.firstElementChild?.replaceChildren(String(shots.stats().requested));
+  const result = await shots.capture();
+  if (!result.ok || result.warning)
+    throw new Error(result.ok ? result.warning : result.error.message);
+}
