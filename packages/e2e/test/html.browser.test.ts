@@ -87,10 +87,8 @@ test.each([
   const shot = await browser.run(
     async (markup, game, selectors) => {
       const { source } = (await stage.layOut(markup, { game })).game;
-      const layers = Object.entries(selectors).map(([side, selector]) => [
-        side,
-        [stage.html(document.querySelector(selector))],
-      ]);
+      const layer = stage.html(document.querySelector(selectors.over ?? selectors.under));
+      const layers = Object.keys(selectors).map((side) => [side, [layer]]);
       return stage.plain(await stage.openOnPage(source, Object.fromEntries(layers)).capture());
     },
     markup,
@@ -152,6 +150,17 @@ describe('an element is drawn again', () => {
     await start({});
     await browser.run(change);
     const shot = await browser.run(async () => stage.plain(await shots.capture()));
+    await expectScreen(shot, await screenOf(browser.tab, BOX), TEXT);
+  });
+
+  test('after a change inside a component that was added later', async () => {
+    await start({});
+    const shot = await browser.run(async () => {
+      const root = hud.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+      await shots.capture();
+      root.innerHTML = '<div style="width:50px;height:20px;background:blue"></div>';
+      return stage.plain(await shots.capture());
+    });
     await expectScreen(shot, await screenOf(browser.tab, BOX), TEXT);
   });
 

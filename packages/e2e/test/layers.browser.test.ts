@@ -197,3 +197,23 @@ describe('a layer that cannot be read is named, and the rest is kept', () => {
     await expectScreen(shot, await screenOf(browser.tab, BOX));
   });
 });
+
+test('a layer that is taken off the page is left out, and one that is left does not hide an empty game', async () => {
+  const [removed, empty] = await browser.run(
+    async (markup, canvases) => {
+      const { game, sky, ui } = await stage.layOut(markup, canvases);
+      const shots = stage.openOnPage(game.source, { under: [sky.source], over: [ui.source] });
+      ui.canvas.remove();
+      const removed = await shots.capture();
+      game.paused = true;
+      for (let frame = 0; frame < 3; frame++) await stage.nextFrame();
+      const empty = shots.capture();
+      shots.endFrame();
+      return [removed, await empty].map(stage.plain);
+    },
+    STACK,
+    { sky: ['2d', SKY], game: ['webgl2', CLEAR, WORLD], ui: ['2d', CLEAR, SIGNS] },
+  );
+  await expectScreen(removed, await screenOf(browser.tab, BOX));
+  expect(empty.warning).toContain('drew nothing');
+});

@@ -235,3 +235,44 @@ test('the hotkey of a Phaser game capped at 30 frames a second never saves black
   });
   expect(saved.map((shot) => firstPixel(shot)[1])).toEqual(Array(12).fill(99));
 });
+
+test.each([
+  ['wiped by a resize', {}],
+  ['opaque and not drawn on yet', { attributes: { alpha: false } }],
+])('a 2D canvas that is %s gives its next picture', async (_name, options) => {
+  const shot = await browser.run(async (options) => {
+    const { canvas, paint } = await stage.makeSurface('2d', options);
+    const shots = stage.open(canvas);
+    if (!options.attributes) {
+      paint([1, 0, 0, 255]);
+      await shots.capture();
+      canvas.width = 50;
+    }
+    const result = shots.capture();
+    for (let frame = 0; frame < 5; frame++) await stage.nextFrame();
+    paint([2, 0, 0, 255]);
+    return stage.plain(await result);
+  }, options);
+  expect([firstPixel(shot), shot.warning]).toEqual([[2, 0, 0, 255], undefined]);
+});
+
+test('an opaque 2D canvas that stays black gives that, with a warning', async () => {
+  const shot = await browser.run(async () => {
+    const { canvas } = await stage.makeSurface('2d', { attributes: { alpha: false } });
+    return stage.plain(await stage.open(canvas).capture());
+  });
+  expect([firstPixel(shot), shot.warning]).toEqual([BLACK, expect.stringContaining('empty')]);
+});
+
+test('a game that stops drawing because its context is lost hears of that, not of no-frame', async () => {
+  const { code } = await browser.run(async () => {
+    const game = await stage.cappedGame('webgl2');
+    const shots = stage.open(game.source);
+    shots.on('frame', () => {});
+    await stage.drawsPass(game, 2);
+    game.pause();
+    game.gl.getExtension('WEBGL_lose_context').loseContext();
+    return stage.plain(await shots.capture());
+  });
+  expect(code).toBe('context-lost');
+});

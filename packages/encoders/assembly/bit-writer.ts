@@ -1,4 +1,5 @@
 import { OUTPUT, TOKENS } from './layout';
+import { TOKEN_KINDS } from './tokens';
 
 /** Bits written to OUTPUT so far. Those above them in the last byte are zero. */
 export let position: u32 = 0;
@@ -28,7 +29,7 @@ export function writeCode(entry: u64): void {
 export const MAX_CODE_BITS: u32 = 14;
 
 /** The code of each token. */
-export const CODES: usize = memory.data(512 * 8, 64);
+export const CODES: usize = memory.data(TOKEN_KINDS * 8, 64);
 
 /**
  * Writes the first `size` bytes of TOKENS, a multiple of four tokens. Codes enter a register from

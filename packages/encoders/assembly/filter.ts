@@ -72,3 +72,14 @@ export function filterStrip(width: i32, rows: i32, channels: i32): i32 {
   }
   return rows * (length + 1);
 }
+
+/** Puts `rows` of INPUT, from row `first` on, at `to` as they are: PNG's filter "none". */
+export function copyRows(to: usize, first: i32, rows: i32, width: i32, channels: i32): void {
+  for (let y = 0; y < rows; y++) {
+    const from = INPUT + (first + y) * width * 4;
+    const row = to + y * (width * channels + 1);
+    store<u8>(row, 0);
+    if (channels === 4) memory.copy(row + 1, from, width * 4);
+    else dropAlpha(from, row + 1, width);
+  }
+}

@@ -1,7 +1,9 @@
+import { TOKEN_KINDS } from './tokens';
+
 const ROOM: i32 = 288;
 
 /** The input of `buildCode`: a 32-bit count for each symbol, and room for other tokens. */
-export const COUNTS: usize = memory.data(512 * 4, 16);
+export const COUNTS: usize = memory.data(TOKEN_KINDS * 4, 16);
 
 const KEYS: usize = memory.data((ROOM + 16) * 4, 16);
 const SORTED: usize = memory.data(ROOM * 4, 16);

@@ -16,6 +16,10 @@ export const ROW_B: usize = memory.data(MAX_ROW_BYTES + SLACK, 64) + 64;
 /** The strip as it is deflated: a filter byte and the residuals, for each row. */
 export const FILTERED: usize = memory.data(STRIP_BYTES + SLACK, 64) + 64;
 
+/** A few rows without a filter, to try them that way. */
+export const SAMPLE_BYTES: i32 = 1 << 14;
+export const SAMPLE: usize = memory.data(SAMPLE_BYTES + MAX_ROW_BYTES + SLACK, 64) + 64;
+
 /** One bit for each byte of FILTERED. */
 export const REPEATS: usize = memory.data(STRIP_BYTES / 8 + SLACK, 64);
 

@@ -17,6 +17,13 @@ export interface Changes {
   stop(): void;
 }
 
+function shadowRootsIn(parent: Element | ShadowRoot): ShadowRoot[] {
+  const parts = [parent as Element, ...parent.querySelectorAll('*')];
+  return parts.flatMap(({ shadowRoot }) =>
+    shadowRoot ? [shadowRoot, ...shadowRootsIn(shadowRoot)] : [],
+  );
+}
+
 /** What raises no event: where it lies, the values of its fields, its animations and its fonts. */
 function silentState(element: Element): string {
   const fields = [...element.querySelectorAll<HTMLInputElement>('input,textarea,select')];
@@ -32,6 +39,7 @@ function silentState(element: Element): string {
 /** Follows all that the look of `element` depends on, apart from the parts that `omits` names. */
 export function watchChanges(element: Element, omits: (part: Element) => boolean): Changes {
   let version = 0;
+  let stopped = false;
   let lastState: string | undefined;
   const changed = (): number => version++;
   const onEvent = ({ target }: Event): unknown => omits(target as Element) || changed();
@@ -41,13 +49,14 @@ export function watchChanges(element: Element, omits: (part: Element) => boolean
   // A class or a CSS variable further out restyles it too.
   for (let at = element.parentElement; at; at = at.parentElement)
     observer.observe(at, { attributes: true });
-  for (const { shadowRoot } of [element, ...element.querySelectorAll('*')])
-    if (shadowRoot) observer.observe(shadowRoot, SUBTREE);
   observer.observe(element, SUBTREE);
   for (const type of EVENTS) element.addEventListener(type, onEvent, true);
 
   return {
     version() {
+      if (stopped) return version;
+      // Each time, since components come and go. An observer does not see into them by itself.
+      for (const root of shadowRootsIn(element)) observer.observe(root, SUBTREE);
       const state = silentState(element);
       // Nothing tells when these get a new picture.
       const live = [...element.querySelectorAll('canvas,video')].some((part) => !omits(part));
@@ -56,6 +65,7 @@ export function watchChanges(element: Element, omits: (part: Element) => boolean
       return version;
     },
     stop() {
+      stopped = true;
       observer.disconnect();
       for (const type of EVENTS) element.removeEventListener(type, onEvent, true);
     },

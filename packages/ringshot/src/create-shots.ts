@@ -57,6 +57,7 @@ export function createShots<Entity, CameraChoice>(
     events,
     automatic: onPage && !adapter.onFrameEnd && !isOff(),
     frameTimeout: limits.frameTimeout,
+    isLost: reader.isLost,
     layerWatches: layers.flatMap(({ draws }) => draws ?? []),
     serve: (end, requests) => serve(end, requests).map((work) => tally.track(work)),
   });

@@ -333,6 +333,19 @@ describe('rings and saving', () => {
     expect(closes).toBe(1);
   });
 
+  test('a close() from a listener in mid-frame settles each request once', async () => {
+    const { shots, shoot } = startGame();
+    shots.on('error', () => shots.close());
+    await shoot(
+      Promise.all([
+        shots.capture({ region: { x: 99, y: 0, width: 1, height: 1 } }),
+        shots.capture(),
+      ]),
+    );
+    await shots.close();
+    expect(shots.stats()).toMatchObject({ requested: 2, failed: 2, underWay: 0, queueBytes: 0 });
+  });
+
   test('a disabled key does nothing, and one key can be enabled alone', async () => {
     const { shots, shoot, errors } = startGame({
       config: { enabled: false, keys: { on: { enabled: true } } },

@@ -25,7 +25,8 @@ export interface CompressedOptions extends HistoryOptions {
 interface Gathering {
   frames: Stored[];
   gaps: Missed[];
-  onSample?(): void;
+  /** Called when the game draws, a sample arrives or sampling stops. */
+  onNews?(): void;
 }
 
 /** Keeps the last `seconds`, compressed by `worker`. */
@@ -45,6 +46,10 @@ export function compressedHistory(
   let frameBytes = 0;
   let warned = false;
   let stopped: ShotError | undefined;
+
+  function tellSaves(): void {
+    for (const save of saves.keys()) save.onNews?.();
+  }
 
   function onMissed(gap: Missed): void {
     ring.miss(gap);
@@ -86,14 +91,14 @@ export function compressedHistory(
       onMissed({ frame, order, error: result.error });
       if (isLasting(result.error.code)) stop(result.error);
     }
-    for (const save of saves.keys()) save.onSample?.();
+    tellSaves();
   }
 
   function stop(reason: ShotError): void {
     sampler.stop();
     sampler.arrived().then(() => {
       stopped ??= reason;
-      for (const save of saves.keys()) save.onSample?.();
+      tellSaves();
     });
   }
 
@@ -105,16 +110,16 @@ export function compressedHistory(
   ): Promise<ShotError | undefined> {
     let cancelStall: (() => void) | undefined;
     return new Promise<ShotError | undefined>((resolve) => {
-      save.onSample = () => {
+      save.onNews = () => {
         cancelStall?.();
         if (taken >= last || stopped || signal?.aborted) resolve(stopped);
         else cancelStall = stallTimer(resolve);
       };
-      signal?.addEventListener('abort', save.onSample, { once: true });
-      save.onSample();
+      signal?.addEventListener('abort', save.onNews, { once: true });
+      save.onNews();
     }).finally(() => {
-      signal?.removeEventListener('abort', save.onSample as () => void);
-      save.onSample = undefined;
+      signal?.removeEventListener('abort', save.onNews as () => void);
+      save.onNews = undefined;
     });
   }
 
@@ -141,7 +146,11 @@ export function compressedHistory(
     onStored,
     onMissed,
   });
-  const sampler = sampleFrames(shots, { ...grabber, grab }, { every, onSample });
+  const sampler = sampleFrames(
+    shots,
+    { ...grabber, grab },
+    { every, onSample, onDrawn: tellSaves },
+  );
   worker.start();
 
   return {

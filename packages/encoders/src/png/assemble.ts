@@ -10,7 +10,8 @@ function paletteChunks(palette: number[]): Uint8Array[] {
   // A typed array keeps the lowest byte of each number.
   const colors = Uint8Array.from(palette.flatMap((rgba) => [rgba, rgba >> 8, rgba >> 16]));
   const alphas = Uint8Array.from(palette, (rgba) => rgba >> 24);
-  return [...chunk('PLTE', [colors]), ...chunk('tRNS', [alphas])];
+  const opaque = alphas.every((alpha) => alpha === 255);
+  return [...chunk('PLTE', [colors]), ...(opaque ? [] : chunk('tRNS', [alphas]))];
 }
 
 /** A whole PNG file around the chunks that hold its pixels. */

@@ -5,7 +5,7 @@ import type { MetadataInput } from '../metadata/shape';
 import { checkPixels, type Pixels } from '../pixels';
 import { assemble } from './assemble';
 import { chunk } from './chunks';
-import { compressFrames } from './compressor';
+import { compressStill } from './compressor';
 import { loadFastCompressor, loadUpng } from './load-codecs';
 
 /** Options of `encodePng`. */
@@ -29,10 +29,7 @@ export async function encodePng(pixels: Pixels, options: PngOptions = {}): Promi
   const metadata = options.metadata && serialize(options.metadata);
 
   const fast = compression === 'fast' && (await loadFastCompressor());
-  const area = { x: 0, y: 0, width: image.width, height: image.height };
-  const compressed = fast
-    ? compressFrames(fast, [{ pixels: image, area }])
-    : (await loadUpng()).compressSmall(image);
+  const compressed = fast ? compressStill(fast, image) : (await loadUpng()).compressSmall(image);
   const body = compressed.streams.flat().flatMap((piece) => chunk('IDAT', [piece], compressed.crc));
   return assemble(image, compressed, metadata, body);
 }

@@ -7,6 +7,9 @@ interface Exports {
   INPUT: { value: number };
   OUTPUT: { value: number };
   STRIP_BYTES: { value: number };
+  PALETTE: { value: number };
+  resetPalette(): void;
+  addColors(pixels: number): number;
   begin(width: number): void;
   compressStrip(width: number, rows: number, channels: number, isLast: boolean): number;
   updateCrc(previous: number, length: number): number;
@@ -20,6 +23,9 @@ declare function atob(base64: string): string;
 
 /** Holds a file's pieces until they are joined. New memory for each would cost page faults. */
 const SCRATCH_BYTES = 8 * 2 ** 20;
+
+/** Small, since most pictures show within a few rows that they have too many colours. */
+const PALETTE_STEP = 2 ** 15;
 
 /** The methods run to their end without yielding, so calls under way can share the one memory. */
 function compressorOn(wasm: Exports): Compressor {
@@ -54,6 +60,19 @@ function compressorOn(wasm: Exports): Compressor {
         pieces.push(keep(output.subarray(0, length)));
       }
       return pieces;
+    },
+
+    findPalette({ data }) {
+      wasm.resetPalette();
+      let count = 0;
+      for (let at = 0; at < data.length && count >= 0; at += PALETTE_STEP) {
+        const part = data.subarray(at, at + PALETTE_STEP);
+        input.set(part);
+        count = wasm.addColors(part.length / 4);
+      }
+      return count < 0
+        ? undefined
+        : [...new Uint32Array(wasm.memory.buffer, wasm.PALETTE.value, count)];
     },
 
     reset() {

@@ -35,17 +35,18 @@ const CANVAS_2D_CALLS = [
 /** `isTarget`: the picture is in a framebuffer of the game's own, not on the canvas. */
 export function describeContext(context: object, isTarget: boolean): ContextTraits {
   if ('getCurrentTexture' in context) return { calls: ['getCurrentTexture'], keepsPicture: false };
-  if ('getImageData' in context) return { calls: CANVAS_2D_CALLS, keepsPicture: true };
+  const attributes = (context as Partial<WebGLRenderingContext>).getContextAttributes?.();
+  const opaque = attributes?.alpha === false;
+  if ('getImageData' in context) return { calls: CANVAS_2D_CALLS, keepsPicture: true, opaque };
   if (!('readPixels' in context)) return { calls: [], keepsPicture: true };
   if (isTarget) return { calls: WEBGL_CALLS, keepsPicture: true };
 
   const gl = context as WebGLRenderingContext;
-  const attributes = gl.getContextAttributes();
   return {
     calls: [...WEBGL_CALLS, 'blitFramebuffer'],
     // The browser answers this without asking the GPU.
     reachesPicture: () => !gl.getParameter(gl.FRAMEBUFFER_BINDING),
     keepsPicture: !!attributes?.preserveDrawingBuffer,
-    opaque: attributes?.alpha === false,
+    opaque,
   };
 }

@@ -52,14 +52,15 @@ export function watchDraws(source: Source): DrawWatch {
   let idleFrames = -1;
   let lastDrawAt: unknown;
   let sawAnyDraw = false;
-  let sawAnyPicture = false;
+  /** Since `start()`: before that, a resize may have wiped even a canvas that keeps its picture. */
+  let sawPicture = false;
 
   function onCall(): void {
     const now = frameTime();
     if ((draw === 'fresh' && lastDrawAt === now) || traits?.reachesPicture?.() === false) return;
     lastDrawAt = now;
     draw = paintPending ? 'stale' : 'fresh';
-    sawAnyDraw = sawAnyPicture = true;
+    sawAnyDraw = sawPicture = true;
   }
 
   // Raised just before the paint, if the watch started too late in a frame to see its end.
@@ -85,9 +86,13 @@ export function watchDraws(source: Source): DrawWatch {
     const watched = idleFrames >= 0 && !draw && !!traits?.calls.length;
     // A game that keeps its own references to the methods is never seen to draw.
     if (!traits?.keepsPicture) return watched && sawAnyDraw ? 'skipped' : 'unknown';
-    if (watched && idleFrames < STILL_AFTER) return sawAnyPicture ? 'unchanged' : 'skipped';
-    return sawAnyPicture ? 'drawn' : 'unknown';
+    if (watched && idleFrames < STILL_AFTER) return sawPicture ? 'unchanged' : 'skipped';
+    return sawPicture ? 'drawn' : 'unknown';
   }
+
+  // A black still is what the player sees, whether or not the game ever drew it.
+  const isOpaque = (): boolean =>
+    !!traits?.opaque && !(traits.keepsPicture && idleFrames >= STILL_AFTER);
 
   // Now, while the game loads, so that its first shot need not wait for the GPU.
   lookForContext();
@@ -96,6 +101,7 @@ export function watchDraws(source: Source): DrawWatch {
     start() {
       if (started) return;
       started = true;
+      sawPicture = false;
       addEventListener('error', onWindowError);
       lookForContext();
       attach();
@@ -121,11 +127,11 @@ export function watchDraws(source: Source): DrawWatch {
       if (look === 'transparent') return false;
       context ??= fetchContext(canvas as Canvas);
       attach();
-      const drawn = !look || !traits?.opaque;
-      sawAnyPicture ||= drawn;
+      const drawn = !look || !isOpaque();
+      sawPicture ||= drawn;
       return drawn;
     },
-    isOpaque: () => !!traits?.opaque,
+    isOpaque,
     holdsPicture: () => !!traits?.keepsPicture || lastDrawAt === frameTime(),
   };
 }

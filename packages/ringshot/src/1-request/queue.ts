@@ -73,6 +73,8 @@ export class Queue {
   /** `certain`: the frame is known to hold the game's picture. */
   copyStarted(request: Request, certain: boolean): void {
     this.#entry(request).copiesUnderWay++;
+    // A listener to another request's failure may have closed the queue meanwhile.
+    if (!this.wantingFrame.has(request)) return;
     if (certain || this.isIn(request, 'this-frame')) this.#move(request, 'copying');
     else if (this.isIn(request, 'waiting')) this.#move(request, 'checking');
   }

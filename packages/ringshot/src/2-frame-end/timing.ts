@@ -14,6 +14,7 @@ export interface TimingOptions {
   /** Whether frames end by themselves, until the first `endFrame()`. */
   automatic: boolean;
   frameTimeout: number;
+  isLost(): boolean;
   /** These run whenever something waits, in any timing. */
   layerWatches: DrawWatch[];
   serve(end: FrameEnd, requests: Request[]): void;
@@ -62,7 +63,9 @@ export function createTiming(options: TimingOptions): Timing {
   }
 
   function onFrameEnd(): void {
-    const drawing = draws && clock.automatic ? draws.endFrame() : 'declared';
+    const seen = draws && clock.automatic ? draws.endFrame() : 'declared';
+    // No draw will come while the context is lost, so the requests go on to hear of that.
+    const drawing = seen === 'skipped' && options.isLost() ? 'unknown' : seen;
     if (phase || drawing === 'skipped') return;
     const frame = frameNumber();
     phase = 'listeners';

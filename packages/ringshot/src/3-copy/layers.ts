@@ -16,6 +16,8 @@ export interface OpenLayer {
   html?: ElementLayer;
   reader?: FrameReader;
   draws?: DrawWatch | undefined;
+  /** Its canvas was on the page at set-up. */
+  wasOnPage?: boolean;
 }
 
 /** A layer in one frame. An element is drawn later, so it has no copy. */
@@ -31,7 +33,14 @@ export function openLayers(options: ScreenshotOptions): OpenLayer[] {
     (options[side] ?? []).map((given, index) => {
       if ((given as ElementLayer)?.element) return { side, index, html: given as ElementLayer };
       const reader = createReader(given as Source);
-      return { side, index, reader, draws: reader.canvas && watchDraws(given as Source) };
+      const wasOnPage = (reader.canvas as Partial<Node>)?.isConnected;
+      return {
+        side,
+        index,
+        reader,
+        wasOnPage,
+        draws: reader.canvas && watchDraws(given as Source),
+      };
     }),
   );
 }

@@ -92,10 +92,13 @@ export function startCopies(
   }
 
   const shown = located.filter(({ request }) => !request.entity?.isolate);
+  const apart = mergeOverlaps(shown);
   // A blank part does not show that the frame is undrawn. Who cannot simply try again needs it all.
-  const whole =
+  const needsProof =
     !certain && shown.some(({ request }) => queue.isIn(request, 'retrying', 'this-frame'));
-  const groups = whole ? [{ ...locate({}, frame, adapter), members: shown }] : mergeOverlaps(shown);
+  // Each copy reads the layers whole, so one copy is enough of that.
+  const whole = needsProof || (layers.length > 0 && apart.length > 1);
+  const groups = whole ? [{ ...locate({}, frame, adapter), members: shown }] : apart;
   const layerBytes = layers.length * size.width * size.height * 4;
   for (const { rect, members } of groups)
     start(rect, members, layerBytes, () => ({

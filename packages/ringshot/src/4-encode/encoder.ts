@@ -105,7 +105,11 @@ export function createEncoder(config: Config, worker: Offload<Tasks>): EncodeCop
     return reply.crops.map((made, at) => {
       const crop = crops[at] as Crop;
       const all = [...warnings, page.backgrounds.get(crop.request)?.warning];
-      return toPicture(crop, copy, made, all, crop === reusable);
+      return toPicture(crop, copy, made, {
+        warnings: all,
+        sourceBlank: !!reply.look,
+        reusable: crop === reusable,
+      });
     });
   };
 }

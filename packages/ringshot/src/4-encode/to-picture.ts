@@ -22,13 +22,19 @@ export function metadataOf({ request, rect }: Crop, { end }: Copy): ShotMetadata
   return label && { ...label, frame, timestamp, ...((region ?? entity) && { region: rect }) };
 }
 
-/** `reusable`: a grab's pixels are in the copy's own memory, which the reader can use again. */
+interface Circumstances {
+  warnings: (string | undefined)[];
+  /** The whole copy was blank before any layer was added. */
+  sourceBlank: boolean;
+  /** A grab's pixels are in the copy's own memory, which the reader can use again. */
+  reusable: boolean;
+}
+
 export function toPicture(
   crop: Crop,
   copy: Copy,
   reply: CropReply,
-  warnings: (string | undefined)[],
-  reusable: boolean,
+  { warnings, sourceBlank, reusable }: Circumstances,
 ): Picture {
   const { request, rect: region, pivot } = crop;
   if ('error' in reply) {
@@ -36,8 +42,9 @@ export function toPicture(
     return { request, result: { ok: false, error: shotError(code, message) } };
   }
   const { frame, timestamp, drawing } = copy.end;
-  const drawSeen = drawing === 'drawn' || drawing === 'unknown';
-  const blank = reply.blank && !drawSeen && (copy.layers ? BLANK : ALONE_BLANK);
+  // An empty part of a frame in doubt is vouched for by the rest of the copy.
+  const isBlank = sourceBlank || (reply.blank && drawing !== 'unknown');
+  const blank = isBlank && drawing !== 'drawn' && (copy.layers ? BLANK : ALONE_BLANK);
   const warning =
     [request.warning, crop.warning, blank, ...warnings].filter(Boolean).join(' ') || undefined;
   if ('file' in reply)

@@ -11,6 +11,8 @@ import { drawElement } from './draw-element';
 import { laidOut, opacityOf, styleOf } from './element';
 import { placeCanvas } from './place-canvas';
 
+/** Such a canvas is hidden once it is removed, unlike one that never was on the page. */
+const seenOnPage = new WeakSet<object>();
 const TIMEOUT_MS = 30_000;
 const late = (): Error => new Error('It never delivered its pixels.');
 
@@ -45,7 +47,8 @@ async function placeSource(
   source: Element | undefined,
 ): Promise<Placement | undefined> {
   const canvas = layer.reader?.canvas as HTMLCanvasElement | undefined;
-  if (!source || !canvas?.isConnected) {
+  if (canvas?.isConnected) seenOnPage.add(canvas);
+  if (!source || !canvas || !(layer.wasOnPage || seenOnPage.has(canvas))) {
     // The page does not say where it lies, so it covers the frame.
     const raw = checkClean(await (layer.raw as Promise<RawFrame>));
     const [across, down] = [raw.width / size.width, raw.height / size.height];
