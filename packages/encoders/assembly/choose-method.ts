@@ -19,6 +19,15 @@ const PAIRS: usize = memory.data(1024 * 4, 64);
 /** Matches take longer to find, so they have to save this share of the bits. */
 const WORTHWHILE: f32 = 0.12;
 
+/** The strips that follow a trial mostly look alike, so its verdict holds for this many more. */
+const STRIPS_A_TRIAL: u32 = 2;
+let verdict = Method.Runs;
+let stripsLeft: u32 = 0;
+
+export function forgetMethod(): void {
+  stripsLeft = 0;
+}
+
 /**
  * Whether enough of the colour edges in a row of INPUT have been in that row before. It takes a
  * hundredth of a strip's time, and spares most 3D scenes the trials.
@@ -70,12 +79,8 @@ function estimateBits(size: usize): f32 {
 }
 
 /** Tries the methods on a few rows in the middle of the strip, which is in INPUT and FILTERED. */
-export function chooseMethod(width: i32, rows: i32, channels: i32): Method {
+function tryMethods(width: i32, rows: i32, channels: i32): Method {
   const rowBytes = width * channels + 1;
-  const repeatsAt = (rows >> 2) * width * 4;
-  if (!edgesRepeat(INPUT + repeatsAt, width) && !edgesRepeat(INPUT + repeatsAt * 3, width))
-    return Method.Runs;
-
   const tried = min(max(SAMPLE_BYTES / rowBytes, 1), rows);
   const first = (rows - tried) >> 1;
   const length = tried * rowBytes;
@@ -86,4 +91,15 @@ export function chooseMethod(width: i32, rows: i32, channels: i32): Method {
   const plain = estimateBits(findMatches(SAMPLE, length, rowBytes));
   if (min(matches, plain) > runs * (1 - WORTHWHILE)) return Method.Runs;
   return plain < matches ? Method.PlainMatches : Method.FilteredMatches;
+}
+
+export function chooseMethod(width: i32, rows: i32, channels: i32): Method {
+  const quarter = (rows >> 2) * width * 4;
+  if (!edgesRepeat(INPUT + quarter, width) && !edgesRepeat(INPUT + quarter * 3, width)) return Method.Runs;
+  if (stripsLeft) stripsLeft--;
+  else {
+    verdict = tryMethods(width, rows, channels);
+    stripsLeft = STRIPS_A_TRIAL;
+  }
+  return verdict;
 }

@@ -1,7 +1,7 @@
 // AssemblyScript, compiled to WebAssembly by the package's build. Its caller is src/png/fast-png.ts.
 import { updateAdler } from './adler';
 import { alignToByte, position, seek, writeBits } from './bit-writer';
-import { chooseMethod, Method } from './choose-method';
+import { chooseMethod, forgetMethod, Method } from './choose-method';
 import { deflateMatches, deflateRuns } from './deflate';
 import { copyRows, filterStrip, resetFilter } from './filter';
 import { FILTERED, OUTPUT } from './layout';
@@ -20,6 +20,7 @@ let taken: u32 = 0;
 /** Begins the zlib stream of an image. */
 export function begin(width: i32): void {
   resetFilter(width);
+  forgetMethod();
   adler = 1;
   taken = 0;
   seek(0);

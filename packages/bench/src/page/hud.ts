@@ -8,7 +8,9 @@ let hud: HTMLElement;
 /** A still 960×540 game under a HUD of small elements. */
 export function prepareHud(): void {
   const canvas = Object.assign(document.createElement('canvas'), { width: 960, height: 540 });
-  canvas.getContext('2d')?.fillRect(0, 0, 960, 540);
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  context.fillStyle = 'teal';
+  context.fillRect(0, 0, 960, 540);
   hud = document.createElement('div');
   hud.style.cssText = 'position:absolute;top:0;color:#fff';
   hud.innerHTML = '<b style="padding:4px;background:#335">0</b>'.repeat(PARTS);
