@@ -239,6 +239,9 @@ importers:
       '@ringshot/ring-buffer':
         specifier: workspace:*
         version: link:../ring-buffer
+      '@ringshot/server':
+        specifier: workspace:*
+        version: link:../server
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit

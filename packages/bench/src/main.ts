@@ -6,6 +6,7 @@ import { scratchFolder } from '@ringshot/testkit';
 import { loadFrames } from './frames';
 import { longSequence, replaySoak, timedReplay } from './parts/clips';
 import { encoders } from './parts/encoders';
+import { gallery } from './parts/gallery';
 import { entity, gameThread, replay } from './parts/game-thread';
 import { hud } from './parts/hud';
 import { idle, memory, soak, sustained } from './parts/in-node';
@@ -26,6 +27,7 @@ const PARTS: Record<string, Part> = {
   'timed-replay': timedReplay,
   'long-sequence': longSequence,
   hud,
+  gallery,
   soak,
   'replay-soak': replaySoak,
 };

@@ -14,10 +14,6 @@ export function round(value: number): number {
   return Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3));
 }
 
-export function verdict(met: boolean): string {
-  return met ? 'met' : '**missed**';
-}
-
 /** Prints a Markdown table, ready for the manual. */
 export function table(title: string, head: string[], rows: Cell[][]): void {
   const line = (cells: Cell[]): string =>

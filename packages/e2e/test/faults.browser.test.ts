@@ -6,8 +6,8 @@ const browser = useBrowser({ entry: './fault-page.ts' });
 
 test.each([
   ['webgl2', 1],
-  ['webgl2', 2],
-  ['webgl2', 3],
+  ['webgl2 straight', 2],
+  ['webgl2 straight', 3],
   ['webgl', 4],
   ['webgl2 bare', 5],
 ])('nothing is lost, stuck or leaked under random faults on %s, seed %i', async (kind, seed) => {

@@ -8,6 +8,7 @@ const browser = useBrowser();
 describe('the game’s WebGL state', () => {
   test.each([
     ['webgl2', {}],
+    ['webgl2 straight', {}],
     ['webgl2 target', {}],
     ['webgl2 target', { samples: 4 }],
     ['webgl', {}],
@@ -70,7 +71,7 @@ describe('the game’s WebGL state', () => {
 
   test('an idle frame makes no call, and five overlapping requests make one copy', async () => {
     const { idle, busy } = await browser.run(async () => {
-      const { gl, paint } = await stage.makeSurface('webgl2');
+      const { gl, paint } = await stage.makeSurface('webgl2 straight');
       const calls = [];
       const watched = new Proxy(gl, {
         get(_, name) {
@@ -98,7 +99,7 @@ describe('the game’s WebGL state', () => {
   });
 });
 
-test.each(here(['webgl2', 'webgl2 target', 'webgl', 'webgl2 bare', 'webgpu']))(
+test.each(here(['webgl2', 'webgl2 straight', 'webgl2 target', 'webgl', 'webgl2 bare', 'webgpu']))(
   'a lost %s settles three shots under way, and works after a restore',
   async (kind) => {
     const { lost, saved, whileLost, again, glError } = await browser.run(async (kind) => {
@@ -146,6 +147,24 @@ test.each(here(['webgl2', 'webgl2 target', 'webgl', 'webgl2 bare', 'webgpu']))(
     expect([...lost, whileLost]).toEqual(Array(4).fill('context-lost'));
     expect([saved, glError]).toEqual([1, 0]);
     expect(firstPixel(again)).toEqual([5, 0, 0, 255]);
+  },
+);
+
+test.each(['webgl2', 'webgl2 straight', 'webgl2 target'])(
+  'four shots of %s make the browser log nothing',
+  async (kind) => {
+    await browser.run(async (kind) => {
+      const { source, paint } = await stage.makeSurface(kind);
+      const shots = stage.open(source);
+      for (let count = 0; count < 4; count++) {
+        const result = shots.capture();
+        paint([1, 2, 3, 255]);
+        shots.endFrame();
+        await result;
+      }
+      await stage.sleep(200);
+    }, kind);
+    expect(browser.tab.logs.filter((line) => /READ-usage/.test(line))).toEqual([]);
   },
 );
 

@@ -95,7 +95,8 @@ function tryMethods(width: i32, rows: i32, channels: i32): Method {
 
 export function chooseMethod(width: i32, rows: i32, channels: i32): Method {
   const quarter = (rows >> 2) * width * 4;
-  if (!edgesRepeat(INPUT + quarter, width) && !edgesRepeat(INPUT + quarter * 3, width)) return Method.Runs;
+  if (!edgesRepeat(INPUT + quarter, width) && !edgesRepeat(INPUT + quarter * 3, width))
+    return Method.Runs;
   if (stripsLeft) stripsLeft--;
   else {
     verdict = tryMethods(width, rows, channels);

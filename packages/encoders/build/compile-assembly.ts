@@ -4,9 +4,7 @@ import type { Plugin } from 'esbuild';
 async function compile(): Promise<string> {
   let binary: Uint8Array = new Uint8Array();
   const { error, stderr } = await asc.main(
-    'assembly/index.ts -o out.wasm -O3 --converge --noAssert --runtime stub --enable simd'.split(
-      ' ',
-    ),
+    'assembly/index.ts -o out.wasm -O3 --noAssert --runtime stub --enable simd'.split(' '),
     {
       writeFile(_name, contents): void {
         binary = contents as Uint8Array;

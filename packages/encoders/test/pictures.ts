@@ -61,6 +61,26 @@ export const KINDS = {
       return tile.subarray(at, at + 4);
     });
   },
+  'tiles of many colours': (width, height, seed) => {
+    const [side, zoom] = [4 + (seed % 13), 1 + (seed % 3)];
+    const tiles = noise(side, side * 9, seed).data;
+    const map = randomBytes(4096, seed + 1);
+    return paint(width, height, (x, y) => {
+      const [across, down] = [Math.floor(x / zoom), Math.floor(y / zoom)];
+      const tile = map[(Math.floor(down / side) * 61 + Math.floor(across / side)) % 4096] % 9;
+      const at = ((tile * side + (down % side)) * side + (across % side)) * 4;
+      return [...tiles.subarray(at, at + 3), seed % 2 ? 255 : tiles[at + 3]];
+    });
+  },
+  'tiles under a gradient': (width, height, seed) => {
+    const tile = randomBytes(64, seed);
+    return paint(width, height, (x, y) => [
+      tile[(y % 8) * 8 + (x % 8)] + y,
+      (x >> 8) + y,
+      tile[x % 8],
+      255,
+    ]);
+  },
   dither: (width, height, seed) => {
     const pattern = randomBytes(64, seed);
     const flaws = randomBytes(width * height, seed);

@@ -1,3 +1,4 @@
+import { deflateSync } from 'node:zlib';
 import { encodePng } from '@ringshot/encoders';
 import { decodeImage } from '@ringshot/testkit';
 import fc from 'fast-check';
@@ -55,6 +56,34 @@ describe.each(['fast', 'small'])('%s', (compression) => {
 });
 
 describe('the fast path', () => {
+  test.each([3, 13, 23, 24])(
+    'finds repeated tiles about as well as zlib (seed %i)',
+    async (seed) => {
+      const pixels = KINDS['tiles of many colours'](800, 300, seed);
+      const bytes = await encodePng(pixels);
+      expectExactPng(bytes, pixels);
+      expect(bytes.length).toBeLessThan(deflateSync(pixels.data, { level: 1 }).length * 1.15);
+    },
+  );
+
+  test.each([
+    [1, 3],
+    [256, 3],
+    [257, 6],
+  ])('%i colours give the colour type %i', async (colors, type) => {
+    const pixels = paint(100, 100, (_x, _y, at) => [at % colors, (at % colors) >> 8, 0, 0]);
+    const bytes = await encodePng(pixels);
+    expectExactPng(bytes, pixels);
+    expect(bytes[25]).toBe(type);
+  });
+
+  test('a picture gets the same bytes whatever was encoded before it', async () => {
+    const pixels = KINDS['tiles of many colours'](700, 300, 5);
+    const first = await encodePng(pixels);
+    for (const kind of kinds) await encodePng(KINDS[kind](700, 150, 7));
+    expect(Buffer.compare(await encodePng(pixels), first)).toBe(0);
+  });
+
   test.each([1, 2])('finds the repeats of a dither (seed %i)', async (seed) => {
     const pixels = KINDS.dither(512, 300, seed);
     const bytes = await encodePng(pixels);
@@ -132,7 +161,7 @@ describe('the fast path', () => {
     const bytes = await encodePng({ width, height, data });
     expect(process.memoryUsage.rss() - before).toBeLessThan(data.length / 8);
     expect(chunksOf(bytes).at(-1).type).toBe('IEND');
-    expect(inflatedRows(bytes).length).toBe((width * 3 + 1) * height);
+    expect(inflatedRows(bytes).length).toBe((width + 1) * height);
   });
 });
 

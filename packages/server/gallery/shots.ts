@@ -34,24 +34,27 @@ export function useLibrary(): Library {
     const byFile = new Map<string, ShotSummary>();
     let cursor = '';
     let timer = 0;
+    let hasMore = false;
 
     async function refresh(): Promise<void> {
-      const listing = await getJson<Listing>(`api/shots?since=${cursor}`);
+      const listing = await getJson<Listing>(`api/shots?parts&since=${cursor}`);
       if (listing.isComplete) byFile.clear();
       for (const file of listing.removed) byFile.delete(file);
       for (const shot of listing.added) byFile.set(shot.file, shot);
       const shots = listing.cursor === cursor ? undefined : [...byFile.values()].sort(newestFirst);
       cursor = listing.cursor;
+      hasMore = !!listing.hasMore;
       setLibrary((old) =>
         shots || old.isOffline ? { shots: shots ?? old.shots, outputDir: listing.outputDir } : old,
       );
     }
 
     async function follow(): Promise<void> {
+      hasMore = false;
       if (!document.hidden || !cursor) {
         await refresh().catch(() => setLibrary((old) => ({ ...old, isOffline: true })));
       }
-      timer = setTimeout(follow, INTERVAL);
+      timer = setTimeout(follow, hasMore ? 0 : INTERVAL);
     }
     void follow();
     return () => clearTimeout(timer);

@@ -56,7 +56,7 @@ function galleryRoutes(outputDir: string): Route[] {
     {
       method: 'GET',
       path: 'api/shots',
-      handle: ({ query }) => catalog.list(query.get('since') ?? ''),
+      handle: ({ query }) => catalog.list(query.get('since') ?? '', query.has('parts')),
     },
     { method: 'GET', path: 'api/shots/*', handle: ({ rest }) => readDetails(outputDir, rest) },
     {

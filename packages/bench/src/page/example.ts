@@ -4,6 +4,8 @@ import { createScreenshots } from 'ringshot';
 export type Camera = 'none' | 'ringshot' | 'toBlob';
 
 const WARM_UP_FRAMES = 90;
+/** The game's own work in each frame. It leaves little room, as in a real game. */
+const WORK_MS = 12;
 
 /** Returns a function that shows `picture` on `canvas` through WebGL 2. */
 function presenter(canvas: HTMLCanvasElement, picture: OffscreenCanvas): () => void {
@@ -64,6 +66,7 @@ export async function playExample(
     game.step();
     game.draw();
     present?.();
+    while (performance.now() - now < WORK_MS);
     if (frame % 60 !== 20 && frame !== 1 - WARM_UP_FRAMES) continue;
     shots?.capture();
     if (camera === 'toBlob') canvas.toBlob(() => {});

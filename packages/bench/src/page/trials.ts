@@ -12,8 +12,8 @@ export type Trial =
   | 'toBlob'
   | 'bare'
   | 'pixi'
-  | 'replayCanvas'
-  | 'replayContext';
+  | 'replayExact'
+  | 'replayTimed';
 
 /** What to do in an animation frame, after drawing. It resolves when all its work is over. */
 let actions: Record<Trial, () => unknown>;
@@ -53,9 +53,12 @@ export async function prepareTrials(
   const loop = loopAdapter({ source: scene.context, draw() {} });
   const manual = createScreenshots(loop, options);
 
-  function replayOf(source: Source): () => Promise<void> {
+  function replayOf(
+    source: Source,
+    kept: { length: number } | { seconds: number },
+  ): () => Promise<void> {
     const shots = createScreenshots({ source, onFrameEnd: () => () => {} }, options);
-    createReplay(shots, { every: 6, length: 8 });
+    createReplay(shots, { every: 6, ...kept });
     return async () => {
       for (let frame = 0; frame < 6; frame++) shots.endFrame();
       await shots.flush();
@@ -75,8 +78,8 @@ export async function prepareTrials(
     toBlob: () => new Promise((resolve) => canvas.toBlob(resolve)),
     bare: scene.bareCopy,
     pixi: trials.includes('pixi') ? await pixiExtract(api, picture) : () => {},
-    replayCanvas: replayOf(canvas),
-    replayContext: replayOf(scene.context),
+    replayExact: replayOf(scene.context, { length: 8 }),
+    replayTimed: replayOf(scene.context, { seconds: 1 }),
   };
 }
 

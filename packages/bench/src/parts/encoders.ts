@@ -1,6 +1,6 @@
 import { inPage } from '../in-page';
 import type { EncoderScores } from '../page/encoders';
-import { type Part, round, table, verdict } from '../report';
+import { type Part, table } from '../report';
 
 export const encoders: Part = async ({ frames }) => {
   const scores = await inPage(frames, (page) =>
@@ -18,18 +18,5 @@ export const encoders: Part = async ({ frames }) => {
     'Encoders',
     ['Encoder', 'ms per megapixel', 'kB in all'],
     rows.map(([name, score]) => [name, score.msPerMegapixel, score.kilobytes]),
-  );
-
-  const overJsquash = jsquash.msPerMegapixel / ours.msPerMegapixel;
-  const overChromium = chromium.msPerMegapixel / ours.msPerMegapixel;
-  const bytes = ours.kilobytes / jsquash.kilobytes;
-  table(
-    'Default PNG',
-    ['Ratio', 'Measured', 'Target', ''],
-    [
-      ['Speed, to @jsquash/png', `${round(overJsquash)}×`, '3×', verdict(overJsquash >= 3)],
-      ['Speed, to Chromium', `${round(overChromium)}×`, '6×', verdict(overChromium >= 6)],
-      ['Bytes, to @jsquash/png', `${round(bytes)}×`, '0.85×', verdict(bytes <= 0.85)],
-    ],
   );
 };

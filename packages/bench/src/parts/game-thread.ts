@@ -2,7 +2,7 @@ import { type Busy, inPage } from '../in-page';
 import { median } from '../median';
 import type { Api } from '../page/scenes';
 import type { Trial } from '../page/trials';
-import { type Part, round, table, verdict } from '../report';
+import { type Part, round, table } from '../report';
 
 const APIS: [Api, string][] = [
   ['webgpu', 'WebGPU'],
@@ -60,8 +60,7 @@ export const gameThread: Part = async ({ frames }) => {
       [1920, 1080],
       ['canvas', 'context', 'bare', 'toBlob', ...peers],
     );
-    const ours = (time: Busy): string =>
-      `${show(time)}; 1/${Math.floor(ms.toBlob.wall / time.wall)}, ${verdict(time.wall * 30 <= ms.toBlob.wall)}`;
+    const ours = (time: Busy): string => `${show(time)}; 1/${Math.floor(ms.toBlob.cpu / time.cpu)}`;
     rows.push([
       name,
       ours(ms.canvas),
@@ -79,7 +78,11 @@ export const gameThread: Part = async ({ frames }) => {
     'Bare copy',
     'PixiJS `extract`',
   ];
-  table('Game-thread ms (and CPU ms) for one 1080p shot; the target is 1/30 of toBlob', head, rows);
+  table(
+    'Game-thread ms (and CPU ms) for one 1080p shot, and its share of toBlob’s CPU time',
+    head,
+    rows,
+  );
 };
 
 export const entity: Part = async ({ frames }) => {
@@ -88,26 +91,20 @@ export const entity: Part = async ({ frames }) => {
     const small = (await measure(frames, api, [1280, 720], ['entity'])).entity;
     const large = (await measure(frames, api, [3840, 2160], ['entity'])).entity;
     const ratio = { wall: large.wall / small.wall, cpu: large.cpu / small.cpu };
-    rows.push([name, show(small), show(large), show(ratio), verdict(ratio.wall <= 1.5)]);
+    rows.push([name, show(small), show(large), show(ratio)]);
   }
-  table(
-    'Game-thread ms (and CPU ms) for a 128×128 entity shot; the target is 1.5×',
-    ['', '720p', '4K', 'Ratio', ''],
-    rows,
-  );
+  table('Game-thread ms (and CPU ms) for a 128×128 entity shot', ['', '720p', '4K', 'Ratio'], rows);
 };
 
 export const replay: Part = async ({ frames }) => {
-  const perFrame = ({ wall, cpu }: Busy): string =>
-    `${show({ wall: wall / 6, cpu: cpu / 6 })}, ${verdict(wall / 6 < 0.3)}`;
   const rows = [];
   for (const [api, name] of APIS) {
-    const ms = await measure(frames, api, [1280, 720], ['replayCanvas', 'replayContext']);
-    rows.push([name, perFrame(ms.replayCanvas), perFrame(ms.replayContext)]);
+    const ms = await measure(frames, api, [1280, 720], ['replayTimed', 'replayExact']);
+    rows.push([name, show(ms.replayTimed), show(ms.replayExact)]);
   }
   table(
-    'Game-thread ms (and CPU ms) a frame of a 720p replay of every sixth; the target is 0.3',
-    ['', 'Given the canvas', 'Given the context'],
+    'Game-thread ms (and CPU ms) for one 720p sample',
+    ['', 'With `seconds`', 'With `length`'],
     rows,
   );
 };

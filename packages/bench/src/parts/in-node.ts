@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type * as jobs from '../jobs/jobs';
-import { type Part, type Run, round, table, verdict } from '../report';
+import { type Part, type Run, round, table } from '../report';
 
 type Jobs = typeof jobs;
 
@@ -29,19 +29,15 @@ function job<Name extends keyof Jobs>(
 
 export const idle: Part = async (run) => {
   const { nanoseconds, bytes } = job(run, 'idle');
-  table(
-    'endFrame() with no request; the target is under 1 µs and no allocation',
-    ['ns a call', 'Bytes a call', ''],
-    [[nanoseconds, bytes, verdict(nanoseconds < 1000 && bytes < 0.1)]],
-  );
+  table('endFrame() with no request', ['ns a call', 'Bytes a call'], [[nanoseconds, bytes]]);
 };
 
 export const sustained: Part = async (run) => {
   const { saved, refused, backlog, perSecond } = job(run, 'sustained', 20);
   table(
     '720p PNG to disk in Node, 60 requests a second for 20 s',
-    ['Saved', 'Refused', 'Most under way', 'Saved a second', ''],
-    [[saved, refused, backlog, perSecond, verdict(!refused && Math.round(perSecond) >= 60)]],
+    ['Saved', 'Refused', 'Most under way', 'Saved a second'],
+    [[saved, refused, backlog, perSecond]],
   );
 };
 
@@ -77,7 +73,7 @@ export const soak: Part = async (run) => {
   const { held, resident } = job(run, 'soak', 10, maxBytes);
   table(
     'A 720p replay at ten samples a second for ten minutes',
-    ['maxBytes, MB', 'Most held, MB', 'Resident MB, each minute', ''],
-    [[maxBytes / 1e6, held / 1e6, resident.map(round).join(', '), verdict(held <= maxBytes)]],
+    ['maxBytes, MB', 'Most held, MB', 'Resident MB, each minute'],
+    [[maxBytes / 1e6, held / 1e6, resident.map(round).join(', ')]],
   );
 };

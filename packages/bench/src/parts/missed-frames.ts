@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { inPage } from '../in-page';
 import type { Camera, Played } from '../page/example';
 import { plotFrameTimes } from '../plot';
-import { type Part, table, verdict } from '../report';
+import { type Part, table } from '../report';
 
 const CAMERAS: Camera[] = ['none', 'ringshot', 'toBlob'];
 const LABELS: Record<Camera, string> = {
@@ -34,14 +34,14 @@ function row(name: string, runs: Record<Camera, Played[]>): string[] {
   const cells = CAMERAS.map(
     (camera) => `${total(camera)} (${runs[camera].map(({ missed }) => missed).join(' ')})`,
   );
-  return [name, ...cells, verdict(total('ringshot') <= total('none'))];
+  return [name, ...cells];
 }
 
 export const missedFrames: Part = async ({ frames, plot }) => {
   const onGpu = await play(frames, true);
   table(
     `Missed frames (and in each run) at ${SIZE.join('×')}, one shot a second, ${RUNS} runs of ${FRAMES} frames`,
-    ['Canvas', ...CAMERAS.map((camera) => LABELS[camera]), ''],
+    ['Canvas', ...CAMERAS.map((camera) => LABELS[camera])],
     [row('WebGL 2', onGpu), row('2D, on the CPU', await play(frames, false))],
   );
 

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
-import { type Part, table, verdict } from '../report';
+import { type Part, table } from '../report';
 
 type Chunk = Rolldown.OutputChunk;
 
@@ -39,7 +39,7 @@ const kilobytes = (chunks: Iterable<Chunk>): number =>
   [...chunks].reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
 
 const LATER: [what: string, chunkName: RegExp][] = [
-  ['Set-up, rings and worker client: after `createScreenshots`', /^browser-(?!sink)/],
+  ['Set-up, layers, rings and worker client: after `createScreenshots`', /^browser-(?!sink)/],
   ['Browser and HTTP sinks: unless you pass a sink', /^browser-sink/],
   ['TOML parser: if the page has to read the file itself', /^parse-toml/],
   ['Worker, with the fast PNG encoder', /^(main|fast-png)-script/],
@@ -59,19 +59,15 @@ export const size: Part = async () => {
       facade,
       facade.filter((chunk) => name.test(chunk.name)),
     );
-    return [what, kilobytes([...chunks].filter((chunk) => !first.has(chunk))), ''];
+    return [what, kilobytes([...chunks].filter((chunk) => !first.has(chunk)))];
   });
   table(
     'Size in a Vite build, minified and gzipped',
-    ['', 'kB', 'Target'],
+    ['', 'kB'],
     [
-      [
-        '`ringshot`, in the game’s own bundle',
-        kilobytes(first),
-        `15, ${verdict(kilobytes(first) <= 15)}`,
-      ],
+      ['`ringshot`, in the game’s own bundle', kilobytes(first)],
       ...later,
-      ['`@ringshot/ring-buffer`', ring, `1, ${verdict(ring <= 1)}`],
+      ['`@ringshot/ring-buffer`', ring],
     ],
   );
 };

@@ -2,6 +2,7 @@ import type { Grabber, GrabResult, ShotError, Shots } from 'ringshot';
 import { checkRoom, isLasting } from '../check-options';
 import type { ClipWorker } from '../clip-worker';
 import { clipError } from '../errors';
+import { loadMediabunny } from '../output/mux-video';
 import { withWarning } from '../output/writer';
 import { stallTimer } from '../record/record';
 import { sampleFrames } from '../record/sample';
@@ -57,6 +58,8 @@ export function compressedHistory(
   }
 
   function onStored(sample: Stored): void {
+    // Ahead of the first save, which would otherwise wait for the download. It may not be installed.
+    if (sample.packet.config && !ring.samples.length) loadMediabunny().catch(() => {});
     const held = ring.add(sample);
     if (ring.shortOfRoom && !warned) console.warn(`[ringshot] ${SHORT}`);
     warned ||= ring.shortOfRoom;

@@ -15,6 +15,8 @@ export function convertWide(data: Uint8Array, raw: RawFrame, premultiply: boolea
   const toByte = decodeFirst || colorSpace !== 'srgb' ? linearToByte : unitToByte;
   const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
   const texel: Texel = [0, 0, 0, 0];
+  // Colour may seem to pass its alpha by this factor just because of how it is stored.
+  const rounding = decodeFirst ? 1.02 : 1.002;
   const color: Texel = [0, 0, 0, 0];
   const light: Texel = [0, 0, 0, 0];
 
@@ -33,7 +35,7 @@ export function convertWide(data: Uint8Array, raw: RawFrame, premultiply: boolea
       const value = decodeFirst ? toLinear(texel[at] as number) : (texel[at] as number);
       color[at] = divide ? Math.min(value / opacity, 1) : value;
       // What passes the alpha is light, which adds to whatever lies behind.
-      light[at] = divide && value > opacity ? (value - opacity) / (1 - opacity) : 0;
+      light[at] = divide && value > opacity * rounding ? (value - opacity) / (1 - opacity) : 0;
       glows ||= light[at] !== 0;
     }
     encode(color);

@@ -2,7 +2,7 @@ import { contextLost, readError } from '../errors';
 import { Pool } from '../pool';
 import type { RawFrame, Rect, WebGLTarget } from '../types';
 import type { Backend } from './backend';
-import { watchContext } from './canvas';
+import { readBitmap, watchContext } from './canvas';
 import { describeAttachment } from './webgl-attachment';
 import { resolveSamples } from './webgl-resolve';
 import { evenWidth, keepingBindings, selectReadBuffer, withPlainPacking } from './webgl-state';
@@ -26,6 +26,19 @@ async function passFence(gl: WebGL2RenderingContext, isLost: () => boolean): Pro
   if (!passed) throw readError('read-failed', 'The GPU never finished the copy.');
 }
 
+const isFloatCanvas = (gl: WebGL2RenderingContext): boolean =>
+  (gl as { drawingBufferFormat?: number }).drawingBufferFormat === gl.RGBA16F;
+
+/**
+ * In Chromium a pack buffer costs two waits for the GPU process and a copy, and a bitmap none of
+ * that. A bitmap is exact for 8-bit sRGB that is opaque or premultiplied.
+ */
+function suitsBitmap(gl: WebGL2RenderingContext): boolean {
+  const { alpha, colorSpace = 'srgb' } = surfaceColor(gl, undefined, false);
+  const exact = alpha !== 'straight' && colorSpace === 'srgb' && !isFloatCanvas(gl);
+  return exact && !!globalThis.navigator?.userAgent.includes('Chrome/');
+}
+
 /** Reads the canvas, or `target`, into a pack buffer and fetches it once a fence has passed. */
 export function webgl2Backend(gl: WebGL2RenderingContext, target?: WebGLTarget): Backend {
   const newPool = (): Pool<WebGLBuffer> => new Pool((buffer) => gl.deleteBuffer(buffer));
@@ -47,16 +60,16 @@ export function webgl2Backend(gl: WebGL2RenderingContext, target?: WebGLTarget):
     try {
       const { float, srgb, multisampled } = target
         ? describeAttachment(gl)
-        : { float: (gl as { drawingBufferFormat?: number }).drawingBufferFormat === gl.RGBA16F };
+        : { float: isFloatCanvas(gl) };
       const freeResolved = multisampled
         ? resolveSamples(gl, multisampled, { x, y, width, height })
         : undefined;
       const bytesPerRow = evenWidth(width) * (float ? 16 : 4);
       const size = bytesPerRow * height;
-      const reused = pool.take(size);
-      const buffer = reused ?? gl.createBuffer();
+      const buffer = pool.take(size) ?? gl.createBuffer();
       gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-      if (!reused) gl.bufferData(gl.PIXEL_PACK_BUFFER, size, gl.STREAM_READ);
+      // Fresh storage each time, or Chromium logs a warning about a buffer that is written twice.
+      gl.bufferData(gl.PIXEL_PACK_BUFFER, size, gl.STREAM_READ);
       withPlainPacking(gl, () =>
         gl.readPixels(
           x,
@@ -85,6 +98,8 @@ export function webgl2Backend(gl: WebGL2RenderingContext, target?: WebGLTarget):
     canvas: gl.canvas,
     surface: () => surfaceSize(gl, target),
     async read(region, { allocate }) {
+      if (!target && suitsBitmap(gl))
+        return readBitmap(gl.canvas, region, surfaceColor(gl, target, false).undrawn);
       const home = pool;
       const { buffer, size, layout } = keepingBindings(gl, () => startCopy(region));
       await passFence(gl, () => gl.isContextLost() || pool !== home);

@@ -11,13 +11,24 @@ const REMEMBERED_REMOVALS = 10_000;
 /** Some file systems count in steps of two seconds, so a recent time can hide a later change. */
 const SETTLED_AFTER = 3000;
 
+/** How long a listing in parts reads files: briefly for the first pictures, longer for the rest. */
+const FIRST_PART_MS = 150;
+const LATER_PART_MS = 1000;
+
 interface Folder {
   settledAt?: number;
+  unread: Set<string>;
   shots: Map<string, { summary: ShotSummary; revision: number }>;
 }
 
 const cut = (text: string): string =>
   text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
+
+/** A shot's name begins with its time. Other files come last. */
+function newestFirst(files: string[]): string[] {
+  const named = files.map((file) => ({ file, time: /\/(\d{4}-.*)/.exec(file)?.[1] ?? '' }));
+  return named.sort((a, b) => (a.time < b.time ? 1 : -1)).map(({ file }) => file);
+}
 
 function summarise({ region, data, clip, ...shot }: ShotDetails): ShotSummary {
   return {
@@ -38,15 +49,19 @@ export class Catalog {
   private removals: { file: string; revision: number }[] = [];
   private epoch = randomUUID();
   private revision = 0;
-  private scan: Promise<void> | undefined;
+  private scan: Promise<void> = Promise.resolve();
 
   constructor(private readonly outputDir: string) {}
 
-  /** The changes since the listing that gave `cursor`; everything, if the cursor is unknown. */
-  async list(cursor: string): Promise<Listing> {
-    this.scan ??= this.scanFolders().finally(() => {
-      this.scan = undefined;
-    });
+  /**
+   * The changes since the listing that gave `cursor`; everything, if the cursor is unknown. With
+   * `inParts`, it answers soon with the newest files, and leaves the rest for the next call.
+   */
+  async list(cursor: string, inParts = false): Promise<Listing> {
+    const patience = !inParts ? Infinity : this.revision ? LATER_PART_MS : FIRST_PART_MS;
+    const scan = (): Promise<void> => this.scanFolders().then(() => this.readNewest(patience));
+    // One at a time, so that no file is read twice.
+    this.scan = this.scan.then(scan, scan);
     await this.scan;
     const [epoch, seen] = cursor.split(':');
     const isComplete = epoch !== this.epoch;
@@ -58,6 +73,7 @@ export class Catalog {
       added: (isComplete ? all : all.filter(isNews)).map(({ summary }) => summary),
       removed: isComplete ? [] : this.removals.filter(isNews).map(({ file }) => file),
       outputDir: this.outputDir,
+      ...(this.unread().length > 0 && { hasMore: true }),
     };
   }
 
@@ -76,7 +92,7 @@ export class Catalog {
   }
 
   private async scanFolder(name: string): Promise<void> {
-    const folder: Folder = this.folders.get(name) ?? { shots: new Map() };
+    const folder: Folder = this.folders.get(name) ?? { shots: new Map(), unread: new Set() };
     this.folders.set(name, folder);
     const stats = await lstat(join(this.outputDir, name)).catch(() => undefined);
     if (!stats || stats.mtimeMs === folder.settledAt) return;
@@ -84,10 +100,24 @@ export class Catalog {
 
     const files = await listFiles(this.outputDir, name);
     this.keepOnly(folder, new Set(files));
-    const unread = files.filter((file) => !folder.shots.has(file));
-    for await (const shot of readEach(this.outputDir, unread)) {
+    folder.unread = new Set(files.filter((file) => !folder.shots.has(file)));
+  }
+
+  private unread(): string[] {
+    return [...this.folders.values()].flatMap(({ unread }) => [...unread]);
+  }
+
+  private async readNewest(patience: number): Promise<void> {
+    const files = newestFirst(this.unread());
+    const end = performance.now() + patience;
+    for await (const shot of readEach(this.outputDir, files)) {
+      const folder = this.folders.get(shot.file.slice(0, shot.file.indexOf('/'))) as Folder;
       folder.shots.set(shot.file, { summary: summarise(shot), revision: ++this.revision });
+      folder.unread.delete(shot.file);
+      if (performance.now() > end) return;
     }
+    // What is left was deleted meanwhile, or cannot be read.
+    for (const { unread } of this.folders.values()) unread.clear();
   }
 
   private keepOnly({ shots }: Folder, files: Set<string>): void {

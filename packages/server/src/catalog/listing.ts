@@ -34,4 +34,6 @@ export interface Listing {
   added: ShotSummary[];
   removed: string[];
   outputDir: string;
+  /** For a listing in parts: older files have yet to be read. Ask again. */
+  hasMore?: true;
 }

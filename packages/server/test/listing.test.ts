@@ -1,0 +1,29 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { serve } from './fixtures';
+
+test('a listing in parts gives the newest files first, across keys, and each once', async () => {
+  const { url, dir } = await serve();
+  const files = Array.from({ length: 40 }, (_, age) => {
+    const folder = ['old', 'new', 'other'][age % 3];
+    mkdirSync(join(dir, folder), { recursive: true });
+    const file = `${folder}/2026-01-01T00-00-${59 - age}-000Z_f000001.png`;
+    writeFileSync(join(dir, file), '');
+    return file;
+  });
+  // As on a slow disk, where each file takes 100 ms.
+  let now = performance.now();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
+  onTestFinished(() => clock.mockRestore());
+
+  const parts = [];
+  for (let listing = { cursor: '', hasMore: true }; listing.hasMore; ) {
+    listing = await (await fetch(`${url}api/shots?parts&since=${listing.cursor}`)).json();
+    parts.push(
+      listing.added.map(({ file }) => file).sort((a, b) => files.indexOf(a) - files.indexOf(b)),
+    );
+  }
+  expect(parts.length).toBeGreaterThan(2);
+  expect(parts.flat()).toEqual(files);
+});
