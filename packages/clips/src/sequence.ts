@@ -11,6 +11,8 @@ import type { ClipResult, SequenceOptions } from './types';
 
 // A sequence with more raw pixels than this goes to its encoder as it is taken, where it can.
 const LONG_BYTES = 64 * 2 ** 20;
+// What may wait for the encoder in a sequence that could never be held whole.
+const BACKLOG_BYTES = 2 ** 28;
 
 export function runSequence<Entity, CameraChoice>(
   launch: Launch,
@@ -32,10 +34,11 @@ export function runSequence<Entity, CameraChoice>(
 
     // The layout of a sheet, and the cell around an entity, are known only after the last frame.
     const canStream = output === 'frames' || !(output.endsWith('sheet') || 'entity' in options);
-    const isLong = size.ok && size.width * size.height * 4 * count > LONG_BYTES;
-    const streams = canStream && isLong;
+    const bytes = size.ok ? size.width * size.height * 4 * count : 0;
+    const streams = canStream && bytes > LONG_BYTES;
     checkRoom(size, output, streams ? 1 : count, maxBytes);
-    if (streams) return stream(job, grabber, clip, sampling, maxBytes);
+    const backlog = bytes <= maxBytes ? maxBytes : (options.maxBytes ?? BACKLOG_BYTES);
+    if (streams) return stream(job, grabber, clip, sampling, backlog);
     const { frames, gaps } = await hold(shots, grabber, sampling, maxBytes);
     return writeHeld(job, clip, heldGrabs(frames, gaps, false), isolated);
   });

@@ -48,12 +48,10 @@ function asVideo(
     async add(frame, time) {
       // Before any work, since it may not be installed.
       if (!time) await loadMediabunny();
-      const { cell, shared } = frame;
+      const { pixels, cell } = frame;
       const bitrate = Math.max(MIN_BITRATE, cell.width * cell.height * framerate * BITS_PER_PIXEL);
-      // Without a worker the pixels are not copied on the way, and packing frees them.
-      const pixels = shared ? { ...frame.pixels, data: frame.pixels.data.slice() } : frame.pixels;
       const job = { pixels, cell, time, video: { container, bitrate, framerate, live } };
-      packets.push(...(await worker.run('pack', job, [pixels.data.buffer])));
+      packets.push(...(await worker.run('pack', job, transferOf(frame))));
     },
     async finish(end) {
       packets.push(...(await worker.run('flushPackets', undefined)));

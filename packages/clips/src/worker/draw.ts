@@ -67,8 +67,3 @@ export function inCell(pixels: Pixels, place: Rect): Pixels {
   copy(cell, fits ? pixels : shrinkToFit(pixels, place), place.x, place.y);
   return cell;
 }
-
-/** Frees the pixels now. Left to the garbage collector, a clip's frames would pile up meanwhile. */
-export function free({ data }: Pixels): void {
-  (data.buffer as { transfer?(length: number): unknown }).transfer?.(0);
-}

@@ -3,7 +3,7 @@ import type { Packet } from '../frames';
 
 /** Compresses frames of one size. Packets may come late, so each call returns those that are ready. */
 export interface Packer {
-  /** It may keep or free the pixels. */
+  /** It may keep the pixels. */
   add(pixels: Pixels, time: number, key: boolean): Promise<Packet[]>;
   flush(): Promise<Packet[]>;
   close(): void;

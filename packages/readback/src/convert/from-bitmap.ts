@@ -7,7 +7,10 @@ function draw(bitmap: ImageBitmap, alpha: boolean): Uint8ClampedArray {
   const context = new OffscreenCanvas(width, height).getContext('2d', options);
   if (!context) throw readError('read-failed', `The browser refused a ${width}×${height} canvas.`);
   context.drawImage(bitmap, 0, 0);
-  return context.getImageData(0, 0, width, height).data;
+  const { data } = context.getImageData(0, 0, width, height);
+  // Frees the canvas now. In a worker with little else to collect, it would take many seconds.
+  context.canvas.width = 0;
+  return data;
 }
 
 /**

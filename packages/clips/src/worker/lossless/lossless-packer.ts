@@ -1,7 +1,6 @@
 import { changedArea, encodePng } from '@ringshot/encoders';
 import { cropPixels } from '@ringshot/projection';
 import type { Pixels } from 'ringshot';
-import { free } from '../draw';
 import type { Packer } from '../packer';
 
 /** Keeps each frame as a PNG of the area in which it differs from the one before. */
@@ -12,7 +11,6 @@ export function createLosslessPacker(): Packer {
       const area = changedArea(key ? undefined : before, pixels);
       const whole = area.width === pixels.width && area.height === pixels.height;
       const bytes = await encodePng(whole ? pixels : cropPixels(pixels, area));
-      if (before) free(before);
       before = pixels;
       return [{ time, key: whole, bytes, at: { x: area.x, y: area.y } }];
     },

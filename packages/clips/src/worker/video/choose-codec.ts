@@ -11,13 +11,15 @@ export interface VideoSettings {
 }
 
 /** The codecs that a container can hold. What its players are surest to play comes first. */
-function codecsFor(container: VideoSettings['container'], { width, height }: Size): string[] {
+function codecsFor({ container, live }: VideoSettings, { width, height }: Size): string[] {
   // A level says how large a picture the player must expect: up to 1080p, 4K or 8K.
   const level = [2 ** 21, 2 ** 23, Infinity].findIndex((most) => width * height <= most);
   const vp9 = `vp09.00.${['41', '51', '61'][level]}.08`;
   const av1 = `av01.0.${['09', '13', '17'][level]}M.08`;
   const h264 = `avc1.42e0${['2a', '34', '3e'][level]}`;
-  return container === 'mp4' ? [h264, vp9, av1] : [vp9, 'vp8', av1];
+  if (container === 'mp4') return [h264, vp9, av1];
+  // In software, VP9 takes so long that it cannot keep up with a game on two cores.
+  return live ? ['vp8', vp9, av1] : [vp9, 'vp8', av1];
 }
 
 /** Nothing if this browser cannot encode that size for that container. */
@@ -26,8 +28,8 @@ export async function chooseCodec(
   settings: VideoSettings,
 ): Promise<VideoEncoderConfig | undefined> {
   if (typeof VideoEncoder !== 'function') return undefined;
-  const { container, bitrate, framerate, live } = settings;
-  for (const codec of codecsFor(container, size)) {
+  const { bitrate, framerate, live } = settings;
+  for (const codec of codecsFor(settings, size)) {
     const config: VideoEncoderConfig = {
       codec,
       width: even(size.width),

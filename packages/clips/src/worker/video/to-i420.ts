@@ -11,8 +11,19 @@ export const BT709: VideoColorSpaceInit = {
 export const even = (length: number): number => length + (length % 2);
 
 // BT.709 for 8 bits in the limited range, as fractions of 2^16.
-const luma = (red: number, green: number, blue: number): number =>
-  (11_966 * red + 40_254 * green + 4064 * blue + 0x10_8000) >> 16;
+const luma = (word: number): number =>
+  (11_966 * (word & 255) +
+    40_254 * ((word >> 8) & 255) +
+    4064 * ((word >> 16) & 255) +
+    0x10_8000) >>
+  16;
+
+function onBlack(word: number): number {
+  const cover = (word >>> 24) + 1;
+  return (
+    ((((word & 0xff00ff) * cover) >>> 8) & 0xff00ff) | ((((word & 0xff00) * cover) >> 8) & 0xff00)
+  );
+}
 
 /**
  * Fills `planes` with the pixels as I420. Video has no alpha and needs even sides, so they lie on
@@ -25,23 +36,29 @@ export function toI420({ width, height, data }: Pixels, planes: Uint8Array): voi
   const redStart = blueStart + blueStart / 4;
 
   for (let top = 0, block = 0; top < down; top += 2) {
-    for (let left = 0; left < across; left += 2, block++) {
-      let reds = 0;
-      let greens = 0;
-      let blues = 0;
-      for (let corner = 0; corner < 4; corner++) {
-        const x = left + (corner & 1);
-        const y = top + (corner >> 1);
-        const word = words[(y < height ? y : y - 1) * width + (x < width ? x : x - 1)] as number;
-        const cover = (word >>> 24) + 1;
-        const red = ((word & 255) * cover) >> 8;
-        const green = (((word >> 8) & 255) * cover) >> 8;
-        const blue = (((word >> 16) & 255) * cover) >> 8;
-        planes[y * across + x] = luma(red, green, blue);
-        reds += red;
-        greens += green;
-        blues += blue;
+    const upper = top * width;
+    const lower = Math.min(top + 1, height - 1) * width;
+    for (let left = 0, to = top * across; left < across; left += 2, to += 2, block++) {
+      const right = left + 1 < width ? left + 1 : left;
+      let a = words[upper + left] as number;
+      let b = words[upper + right] as number;
+      let c = words[lower + left] as number;
+      let d = words[lower + right] as number;
+      if ((a & b & c & d) >>> 24 !== 255) {
+        a = onBlack(a);
+        b = onBlack(b);
+        c = onBlack(c);
+        d = onBlack(d);
       }
+      planes[to] = luma(a);
+      planes[to + 1] = luma(b);
+      planes[to + across] = luma(c);
+      planes[to + across + 1] = luma(d);
+      // Red and blue are summed side by side in one number.
+      const outer = (a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff);
+      const reds = outer & 0xffff;
+      const blues = outer >> 16;
+      const greens = ((a & 0xff00) + (b & 0xff00) + (c & 0xff00) + (d & 0xff00)) >> 8;
       planes[blueStart + block] =
         (28_784 * blues - 6596 * reds - 22_188 * greens + 0x202_0000) >> 18;
       planes[redStart + block] =

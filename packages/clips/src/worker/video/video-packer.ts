@@ -1,5 +1,4 @@
 import type { Packet } from '../../frames';
-import { free } from '../draw';
 import type { Packer } from '../packer';
 import { BT709, toI420 } from './to-i420';
 
@@ -56,7 +55,6 @@ export function createVideoPacker(config: VideoEncoderConfig): Packer {
     add: (pixels, time, keyFrame) =>
       attempt(async () => {
         toI420(pixels, planes);
-        free(pixels);
         const timestamp = Math.round(time * 1000);
         times.set(timestamp, time);
         const frame = new VideoFrame(planes, {
