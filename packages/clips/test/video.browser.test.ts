@@ -219,9 +219,9 @@ test('a long sequence goes to its encoder as it is taken', async () => {
   expect([numbersIn(shot), shot.started]).toEqual([from(1, 60), 2]);
 });
 
-// One run is enough for a browser that is neither of the two.
-if (!inFirefox) {
-  test('in WebKit, the first video does not crash the page', async () => {
+// With the run in Firefox, so that `npm test` needs no further browser. Only Linux has WebKitGTK.
+if (inFirefox && process.platform === 'linux') {
+  test('in WebKit, the first video does not crash the page', { timeout: 600_000 }, async () => {
     const webkit = await launchWebKit();
     try {
       const page = await webkit.open(site.url);

@@ -43,9 +43,9 @@ export const gallery: Part = async ({ scratch: root }) => {
     const whole = await seconds(async () => (await fetch(`${first.url}api/shots`)).json());
     const shown = await seconds(async () => {
       await page.goto(second.url);
-      await page.waitForFunction(
-        `document.querySelector('img[src*="f0${SHOTS - 1}"]')?.naturalWidth`,
-      );
+      await page
+        .locator(`img[src*="f0${SHOTS - 1}"]`)
+        .evaluate((image: HTMLImageElement) => image.decode());
     });
     table(
       'Seconds in a folder of 100,000 shots',

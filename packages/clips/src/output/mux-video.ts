@@ -6,6 +6,9 @@ type Mediabunny = typeof import('mediabunny');
 
 const CODECS = { vp09: 'vp9', vp8: 'vp8', av01: 'av1', avc1: 'avc' } as const;
 const CONTAINED = { webm: ['vp9', 'vp8', 'av1'], mp4: ['avc', 'vp9', 'av1'] };
+// Several times what either container needs around a packet, and around them all.
+const PACKET_ROOM = 256;
+const HEADER_ROOM = 2 ** 16;
 // After this long, the game gets its turn.
 const SLICE_MS = 6;
 
@@ -51,8 +54,23 @@ export async function muxVideo(
   { container, signal }: ClipOptions,
 ): Promise<Uint8Array> {
   const bunny = await loadMediabunny();
-  const format = container === 'mp4' ? new bunny.Mp4OutputFormat() : new bunny.WebMOutputFormat();
-  const output = new bunny.Output({ format, target: new bunny.BufferTarget() });
+  // The library's own buffer grows by doubling and is copied at the end, which triples a long video.
+  const file = new Uint8Array(
+    packets.reduce((sum, { bytes }) => sum + bytes.length + PACKET_ROOM, HEADER_ROOM),
+  );
+  let length = 0;
+  function write({ data, position }: { data: Uint8Array; position: number }): void {
+    file.set(data, position);
+    length = Math.max(length, position + data.length);
+  }
+  const format =
+    container === 'mp4'
+      ? new bunny.Mp4OutputFormat({ fastStart: 'in-memory' })
+      : new bunny.WebMOutputFormat();
+  const output = new bunny.Output({
+    format,
+    target: new bunny.StreamTarget(new WritableStream({ write })),
+  });
   try {
     const decoderConfig = packets[0]?.config;
     const source = new bunny.EncodedVideoPacketSource(codecOf(decoderConfig));
@@ -74,7 +92,7 @@ export async function muxVideo(
       sliceEnd = performance.now() + SLICE_MS;
     }
     await output.finalize();
-    return new Uint8Array(output.target.buffer as ArrayBuffer);
+    return file.subarray(0, length);
   } catch (error) {
     await output.cancel().catch(() => {});
     throwIfAborted(signal);

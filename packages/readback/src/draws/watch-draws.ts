@@ -19,7 +19,8 @@ export type Drawing = 'drawn' | 'unchanged' | 'skipped' | 'unknown';
 
 /** Sees the game's draw calls between `start()` and `stop()`, and costs nothing outside. */
 export interface DrawWatch {
-  start(): void;
+  /** `onDraw` is called at the first draw of each frame. */
+  start(onDraw?: () => void): void;
   stop(): void;
   /** Call at the end of each animation frame while started, before the browser paints. */
   endFrame(): Drawing;
@@ -27,6 +28,8 @@ export interface DrawWatch {
   judge(look: 'transparent' | 'black' | undefined): boolean;
   /** Whether `judge` is sure to refuse a black copy, as it does a transparent one. */
   isOpaque(): boolean;
+  /** Whether it has the context in view, and has seen no draw since the last frame ended. */
+  isQuiet(): boolean;
   /** Whether the picture is known to be there right now: just drawn, or never wiped. */
   holdsPicture(): boolean;
 }
@@ -41,6 +44,7 @@ export function watchDraws(source: Source): DrawWatch {
   let context: object | undefined;
   let traits: ContextTraits | undefined;
   let undo: (() => void) | undefined;
+  let onDraw: (() => void) | undefined;
   let started = false;
   /** At set-up and at the first `start()`. After that, a copy has to give the proof. */
   let probesLeft = 2;
@@ -61,6 +65,7 @@ export function watchDraws(source: Source): DrawWatch {
     lastDrawAt = now;
     draw = paintPending ? 'stale' : 'fresh';
     sawAnyDraw = sawPicture = true;
+    onDraw?.();
   }
 
   // Raised just before the paint, if the watch started too late in a frame to see its end.
@@ -98,8 +103,9 @@ export function watchDraws(source: Source): DrawWatch {
   lookForContext();
 
   return {
-    start() {
+    start(listener) {
       if (started) return;
+      onDraw = listener;
       started = true;
       sawPicture = false;
       addEventListener('error', onWindowError);
@@ -132,6 +138,7 @@ export function watchDraws(source: Source): DrawWatch {
       return drawn;
     },
     isOpaque,
+    isQuiet: () => !!undo && !draw,
     holdsPicture: () => !!traits?.keepsPicture || lastDrawAt === frameTime(),
   };
 }

@@ -52,12 +52,19 @@ export function createTiming(options: TimingOptions): Timing {
     onFrameWanted: wantFrame,
     onIdle: watchIfNeeded,
   });
-  const needsFrameEnd = (): boolean => frameListeners.size + queue.wantingFrame.size > 0;
+  const anythingWaits = (): boolean => frameListeners.size + queue.wantingFrame.size > 0;
   const clock = new FrameClock({ automatic, counts: !adapter.frame, needsFrameEnd, onFrameEnd });
 
+  function needsFrameEnd(): boolean {
+    if (frameListeners.size || !draws?.isQuiet()) return anythingWaits();
+    // While a first copy is being checked, only a new draw is of interest, and that wakes the clock.
+    return [...queue.wantingFrame].some((request) => !queue.isIn(request, 'checking'));
+  }
+
   function watchIfNeeded(): void {
-    const needed = needsFrameEnd() && !queue.refusal;
-    draws?.[needed && clock.automatic ? 'start' : 'stop']();
+    const needed = anythingWaits() && !queue.refusal;
+    if (needed && clock.automatic) draws?.start(() => clock.wake());
+    else draws?.stop();
     for (const watch of layerWatches) watch[needed ? 'start' : 'stop']();
     clock.wake();
   }

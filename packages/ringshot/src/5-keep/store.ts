@@ -38,7 +38,13 @@ export async function store(
     const background = clip ? undefined : backgroundFor(config, key, canvas).color;
     file = await worker.run('encode', { pixels: { width, height, data }, encoding, background });
   } else if (options.bytes) {
-    file = await worker.run('label', { bytes: options.bytes, metadata });
+    // One copy that is moved takes half the memory of sending the caller's own.
+    const bytes = options.bytes instanceof Uint8Array ? new Uint8Array(options.bytes) : undefined;
+    file = await worker.run(
+      'label',
+      { bytes: bytes ?? options.bytes, metadata },
+      bytes && [bytes.buffer],
+    );
   } else throw shotError('invalid-request', 'store() needs pixels, or the bytes of a file.');
   return keeper.keep(metadata, file);
 }
