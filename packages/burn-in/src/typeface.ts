@@ -12,6 +12,8 @@ export interface Glyph {
 
 const REGULAR_WEIGHT = 400;
 const SPACE = { advance: 0.3, outline: [] };
+/** Spaces, formatting characters and the empty Braille cell. */
+const BLANK = /[\s\p{Cf}\u2800]/u;
 const MAX_MASK_BYTES = 8 * 2 ** 20;
 
 function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
@@ -42,7 +44,9 @@ export class Typeface {
   glyph(character: string): Glyph {
     const index = this.#font.charToGlyphIndex(character) ?? 0;
     if (index === 0) return { index, ...(character === ' ' ? SPACE : MISSING) };
-    return cached(this.#glyphs, index, () => this.#read(index));
+    const glyph = cached(this.#glyphs, index, () => this.#read(index));
+    // A colour font keeps its pictures in tables that are not read, and leaves the outlines empty.
+    return glyph.outline.length || BLANK.test(character) ? glyph : { index: 0, ...MISSING };
   }
 
   /** The change in advance between two glyphs, in ems. */

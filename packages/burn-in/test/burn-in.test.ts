@@ -3,7 +3,7 @@ import { pixelAt } from '@ringshot/testkit';
 import fc from 'fast-check';
 import opentype from 'opentype.js';
 import { describe, expect, test } from 'vitest';
-import { FONTS, fontBytes } from './fonts';
+import { COLOUR_EMOJI, FONTS, fontBytes } from './fonts';
 
 const font = await loadFont(fontBytes(FONTS.Roboto));
 const ALL = { showKey: true, showDescription: true };
@@ -164,6 +164,16 @@ describe('characters', () => {
     expect(same(describing(text), describing(equivalent))).toBe(true);
     expect(margins(describing(text), (red) => red > 200).top).toBeLessThan(20);
   });
+});
+
+test('a colour emoji, which has no outline, is a box like a missing character', async () => {
+  const emoji = await loadFont(fontBytes(COLOUR_EMOJI));
+  const [flag, missing] = ['🏁', 'ボ'].map((description) =>
+    draw(100, 40, { description }, ALL, GREY, emoji),
+  );
+  expect(opentype.parse(Uint8Array.from(fontBytes(COLOUR_EMOJI)).buffer).hasChar('🏁')).toBe(true);
+  expect(same(flag, missing)).toBe(true);
+  expect(margins(flag, (red) => red > 200).top).toBeLessThan(20);
 });
 
 describe('ink', () => {

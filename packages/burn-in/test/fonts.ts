@@ -10,6 +10,7 @@ export const FONTS = {
   'a CFF .otf': 'source-code-pro/OTF/SourceCodePro-Regular.otf',
   'a .woff': '@fontsource/inter/files/inter-latin-400-normal.woff',
 };
+export const COLOUR_EMOJI = '@fontsource/noto-color-emoji/files/noto-color-emoji-1-400-normal.woff';
 export const WOFF2 = '@fontsource/inter/files/inter-latin-400-normal.woff2';
 
 export function fontBytes(path) {

@@ -1,14 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  inFirefox,
-  launchBrowser,
-  launchWebKit,
-  pixelAt,
-  scratchFolder,
-  servePage,
-} from '@ringshot/testkit';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { launchBrowser, pixelAt, scratchFolder, servePage } from '@ringshot/testkit';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { framesOf, probe } from './fixtures/game';
 
 let browser;
@@ -82,6 +75,7 @@ describe.each(['webm', 'mp4'])('as %s', (container) => {
     expect(probe(fileOf(shot)).times).toEqual(shot.clip.times);
     // No worker was started for the save, so nothing was encoded again.
     expect([stats.lossy, started, shot.warning]).toEqual([true, 0, undefined]);
+    expectRed(pixelAt(framesOf(fileOf(shot))[2], 64, 40));
     expectRed(await playedColor(shot));
   });
 
@@ -219,21 +213,15 @@ test('a long sequence goes to its encoder as it is taken', async () => {
   expect([numbersIn(shot), shot.started]).toEqual([from(1, 60), 2]);
 });
 
-// With the run in Firefox, so that `npm test` needs no further browser. Only Linux has WebKitGTK.
-if (inFirefox && process.platform === 'linux') {
-  test('in WebKit, the first video does not crash the page', { timeout: 600_000 }, async () => {
-    const webkit = await launchWebKit();
-    try {
-      const page = await webkit.open(site.url);
-      const [sequence, replay] = await page.run(async () => {
-        const { shots, replay, play } = start({ seconds: 5 });
-        const result = captureSequence(shots, { output: 'video', count: 5 });
-        await play(5);
-        return [await result, await replay.save({ output: 'video' })].map(plain);
-      });
-      expect([numbersIn(sequence), numbersIn(replay)]).toEqual([from(1, 5), from(1, 5)]);
-    } finally {
-      await webkit.close();
-    }
+test('the first video of a browser that has just started does not crash the page', async () => {
+  const fresh = await launchBrowser();
+  onTestFinished(() => fresh.close());
+  const page = await fresh.open(site.url);
+  const [sequence, replay] = await page.run(async () => {
+    const { shots, replay, play } = start({ seconds: 5 });
+    const result = captureSequence(shots, { output: 'video', count: 5 });
+    await play(5);
+    return [await result, await replay.save({ output: 'video' })].map(plain);
   });
-}
+  expect([numbersIn(sequence), numbersIn(replay)]).toEqual([from(1, 5), from(1, 5)]);
+});

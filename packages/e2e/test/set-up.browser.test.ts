@@ -186,6 +186,20 @@ test('the hotkey takes a shot, but not with other modifiers, while typing or aft
   expect(await pressWith('Shift')).toBe(1);
 });
 
+test.each([
+  ['only the key-up, as Windows does', ['keyup']],
+  ['both events', ['keydown', 'keydown', 'keyup']],
+])('Print Screen takes one shot where the system sends %s', async (_, events) => {
+  const requested = await browser.run(async (events) => {
+    const { canvas } = await stage.makeSurface('2d');
+    const shots = stage.open(canvas, { hotkey: 'PrintScreen' });
+    const key = { key: 'PrintScreen', code: 'PrintScreen', bubbles: true };
+    for (const type of events) document.body.dispatchEvent(new KeyboardEvent(type, key));
+    return shots.stats().requested;
+  }, events);
+  expect(requested).toBe(1);
+});
+
 test.each(['automatic', 'manual'])(
   'an uncaught error that ends the loop is shot once, in %s timing',
   async (timing) => {

@@ -67,6 +67,8 @@ describe.each([...WIPED, ...KEPT])('a game on %s that skips animation frames', (
   test('gets the black that it draws: for just the frame in which it asks, or always', async () => {
     const shots = await browser.run(async (kind) => {
       const game = await stage.cappedGame(kind);
+      // An opaque 2D canvas whose very first picture is black looks like one not yet drawn on.
+      if (kind === '2d opaque bare') await stage.drawsPass(game, 1);
       const shots = stage.open(game.source);
       const once = await new Promise((resolve) => {
         game.onUpdate = () => {
@@ -256,12 +258,13 @@ test.each([
   expect([firstPixel(shot), shot.warning]).toEqual([[2, 0, 0, 255], undefined]);
 });
 
-test('an opaque 2D canvas that stays black gives that, with a warning', async () => {
+test('an opaque 2D canvas that stays black gives that', async () => {
   const shot = await browser.run(async () => {
-    const { canvas } = await stage.makeSurface('2d', { attributes: { alpha: false } });
+    const { canvas, paint } = await stage.makeSurface('2d', { attributes: { alpha: false } });
+    paint([0, 0, 0, 255]);
     return stage.plain(await stage.open(canvas).capture());
   });
-  expect([firstPixel(shot), shot.warning]).toEqual([BLACK, expect.stringContaining('empty')]);
+  expect([firstPixel(shot), shot.warning]).toEqual([BLACK, undefined]);
 });
 
 test('a game that stops drawing because its context is lost hears of that, not of no-frame', async () => {

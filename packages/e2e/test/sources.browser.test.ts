@@ -1,4 +1,4 @@
-import { here, inFirefox } from '@ringshot/testkit';
+import { here, inChromium } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import {
   conforms,
@@ -75,7 +75,7 @@ describe('WebGL', () => {
 });
 
 // Firefox has no WebGPU, no float drawing buffer and no wide-gamut canvas to test.
-if (!inFirefox) {
+if (inChromium) {
   describe('WebGPU target', () => conformsAsWebGPUTarget(shoot));
 
   test.each([

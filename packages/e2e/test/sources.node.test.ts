@@ -1,4 +1,5 @@
 import { createCanvas } from '@napi-rs/canvas';
+import { decodeImage, pixelAt } from '@ringshot/testkit';
 import { dawnDevice } from '@ringshot/testkit/dawn';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { conforms, conformsAsWebGPUTarget, expectNear, firstPixel } from './fixtures/conformance';
@@ -80,6 +81,25 @@ describe('Dawn', () => {
       .map((shot) => [shot.frame, firstPixel(shot)[0]]);
     expect(seen).toEqual([...Array(5).fill([7, 7]), ...Array(5).fill([14, 14])]);
     await shots.close();
+  });
+
+  test("a target that is larger than the device's largest buffer is read whole", async () => {
+    const size = { width: 8192, height: 4097, format: 'rgba16float' };
+    const { source, texture, paint } = await stage.makeSurface('webgpu target', size);
+    expect(8 * size.width * size.height).toBeGreaterThan(stage.gpu.device.limits.maxBufferSize);
+    const shots = stage.open(source);
+    const result = shots.capture();
+    paint([255, 0, 0, 255], [[8000, 4096, 192, 1, [0, 255, 0, 255]]]);
+    shots.endFrame();
+    const { shot, error } = await result;
+    texture.destroy();
+    await shots.close();
+    expect(error).toBeUndefined();
+    const picture = await decodeImage(shot.bytes);
+    expect([4095, 4096].map((y) => pixelAt(picture, 8191, y))).toEqual([
+      [255, 0, 0, 255],
+      [0, 255, 0, 255],
+    ]);
   });
 
   test('a lost device settles the shots under way, and a new device works', async () => {

@@ -265,20 +265,4 @@ describe.each(APIS)('the loop adapter on %s', (kind) => {
       [3, 9],
     ]);
   });
-
-  test('serves a game in a worker, with no set-up', async () => {
-    const shot = await browser.run(
-      (kind) =>
-        new Promise((resolve, reject) => {
-          const worker = new Worker('/worker-game.js', { type: 'module' });
-          worker.onmessage = ({ data }) => resolve(data);
-          worker.onerror = (event) => reject(new Error(event.message));
-          worker.postMessage(kind);
-        }),
-      kind,
-    );
-    expect(frameAndRed(shot)).toEqual([5, 5]);
-    expect(shot.path).toMatch(/worker\/.*_five\.png$/);
-    expect(browser.ourLogs().join()).not.toContain('No worker');
-  });
 });

@@ -9,6 +9,7 @@ export interface Manifest {
   name: string;
   version: string;
   private?: boolean;
+  packageManager?: string;
   files?: string[];
   exports?: Record<string, unknown>;
   bin?: Record<string, string>;

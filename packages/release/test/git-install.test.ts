@@ -29,6 +29,7 @@ const entries = packages.flatMap(entryPoints).map((entry) => entry.replace('@', 
 
 /** A PATH with Node, npm, git and the system's basic commands, but no pnpm. */
 function barePath() {
+  if (process.platform === 'win32') return process.env.PATH;
   const folder = scratchFolder();
   for (const name of ['node', 'npm', 'npx', 'git', 'sh', 'sed', 'dirname', 'uname']) {
     symlinkSync(findProgram(name), join(folder, name));

@@ -5,11 +5,11 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { scratchFolder } from '@ringshot/testkit';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import { extract } from 'tar';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { entryPoints, packagesIn, readManifest, root } from '../src/workspace';
 import { importsOf, packageOf } from './support/imports';
 import { gameProject, packages, tarballs } from './support/projects';
-import { run } from './support/run';
 import { importingAll, TYPED_USE, typeCheck, USERS } from './support/type-check';
 
 const EXPECTED_FILE =
@@ -27,7 +27,7 @@ describe.each(packages)('$name', ({ name }) => {
   beforeAll(async () => {
     tarball = (await tarballs())[name];
     folder = scratchFolder();
-    await run(folder, ['tar', '-xzf', tarball, '--strip-components=1']);
+    await extract({ file: tarball, cwd: folder, strip: 1 });
     files = readdirSync(folder, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map((entry) => relative(folder, join(entry.parentPath, entry.name)));

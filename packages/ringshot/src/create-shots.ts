@@ -83,10 +83,10 @@ export function createShots<Entity, CameraChoice>(
 
   // Once the game ends its frames itself, the adapter's word would count each of them twice.
   let gameEndsFrames = false;
-  const syncUncaught = relayUncaught(events, onUncaught);
+  const syncUncaught = relayUncaught(events, onUncaught, reader.canvas);
   const undo = [
     adapter.onFrameEnd?.(() => gameEndsFrames || timing.endFrame()),
-    listenForHotkey?.(() => shots.capture('hotkey')),
+    listenForHotkey?.(reader.canvas, () => shots.capture('hotkey')),
     reader.close,
     isolator.close,
     ...layers.map((layer) => layer.reader?.close),

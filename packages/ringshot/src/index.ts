@@ -30,8 +30,10 @@ export type {
 } from './api/results';
 export type { Shots } from './api/shots';
 
-const loadLater: LoadOutput = async (options) =>
-  (await import('./set-up/browser')).loadInBrowser(options);
+const loadLater: LoadOutput = async (options) => {
+  const { stack } = new Error();
+  return (await import('./set-up/browser')).loadInBrowser(options, stack);
+};
 
 /**
  * Sets up screenshots for a canvas, its context, another source or an engine adapter. It returns at

@@ -54,7 +54,7 @@ export async function dispatch(
   }
   // A browser sends no token with its preflight.
   if (request.method === 'OPTIONS') return answerPreflight(request, response);
-  guard.checkToken(request, query);
+  guard.checkToken(request);
   if (!route) throw new Failure('not-found', `Nothing is here. The gallery is at ${mount}.`);
 
   if (route.isPage && (path === undefined || query.has('token'))) {

@@ -35,6 +35,8 @@ export interface Middleware {
   (request: IncomingMessage, response: ServerResponse, next?: () => void): void;
   /** Tells `ringshot snap` the server's origin. Otherwise it is learnt from the first request. */
   announce(origin: string): void;
+  /** Whether a request shows the token or needs none, for a server that also serves the folder. */
+  admits(request: IncomingMessage): boolean;
   /** Ends waiting `snap` requests and withdraws the announcement. */
   close(): void;
 }
@@ -98,5 +100,6 @@ export function createMiddleware(options: MiddlewareOptions = {}): Middleware {
     withdraw = () => {};
   }
 
-  return Object.assign(handle, { announce, close });
+  const admits = (request: IncomingMessage): boolean => guard.admits(request);
+  return Object.assign(handle, { announce, admits, close });
 }

@@ -7,6 +7,7 @@ import { json } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import { encodeJpeg, inspectFile } from '@ringshot/encoders';
 import { scratchFolder } from '@ringshot/testkit';
+import { linuxTest } from '@ringshot/testkit/linux-test';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { BIN, filesIn, PATIENT, picture, send, serve, uploadOf, video } from './fixtures';
@@ -121,7 +122,7 @@ function begin(url: string, length: number) {
   return upload;
 }
 
-test('under a memory cap, an upload past the limit is refused before its body', async () => {
+linuxTest('under a memory cap, an upload past the limit is refused before its body', async () => {
   const command = ['-c', 'ulimit -d 250000; exec "$0" "$1" serve --port 0', process.execPath, BIN];
   const child = spawn('sh', command, { cwd: scratchFolder() });
   onTestFinished(() => void child.kill());

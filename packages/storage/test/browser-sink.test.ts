@@ -1,14 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { browserSink, downloadZip, zipShots } from '@ringshot/storage';
-import {
-  decodePng,
-  launchChromium,
-  requireProgram,
-  scratchFolder,
-  servePage,
-} from '@ringshot/testkit';
+import { decodePng, launchChromium, servePage } from '@ringshot/testkit';
+import { BlobReader, ZipReader } from '@zip.js/zip.js';
 import { afterAll, expect, test } from 'vitest';
 import { atlas, makeShot } from './make-shot';
 
@@ -32,14 +25,13 @@ async function open(path = '') {
   return { page, run: (code: string) => page.evaluate(`(async () => { ${code} })()`) };
 }
 
-function unzip(archive: string) {
-  const folder = scratchFolder();
-  const env = { ...process.env, LC_ALL: 'C.UTF-8' };
-  execFileSync(requireProgram('unzip', 'unzip'), ['-q', archive, '-d', folder], { env });
-  const files = readdirSync(folder, { recursive: true })
-    .map(String)
-    .filter((at) => at.includes('.'));
-  return Object.fromEntries(files.sort().map((file) => [file, readFileSync(join(folder, file))]));
+async function unzip(archive: Blob) {
+  const entries = await new ZipReader(new BlobReader(archive), {
+    checkSignature: true,
+  }).getEntries();
+  entries.sort((a, b) => (a.filename < b.filename ? -1 : 1));
+  const read = async (entry) => [entry.filename, Buffer.from(await entry.arrayBuffer())];
+  return Object.fromEntries(await Promise.all(entries.map(read)));
 }
 
 test('shots outlast a reload, and are listed and cleared by key and by database', async () => {
@@ -102,7 +94,7 @@ test('download() gives a zip that unzip opens, and only then loads the zip code'
   ]);
   expect(loaded).toContainEqual(expect.stringContaining('client-zip'));
   expect(download.suggestedFilename()).toBe('screenshots.zip');
-  const files = unzip(await download.path());
+  const files = await unzip(new Blob([readFileSync(await download.path())]));
   const stem = '2023-11-14T22-13-20-007Z_f000007_shot';
   expect(Object.keys(files)).toEqual([`ボス/${stem}.json`, `ボス/${stem}.png`]);
   expect(decodePng(files[`ボス/${stem}.png`]).data[0]).toBe(7);
@@ -116,9 +108,7 @@ test('no two entries of a zip differ only in case', async () => {
   const shots = await Promise.all(
     ['Hit', 'hit', 'hit!'].map((description) => makeShot({ description })),
   );
-  const archive = join(scratchFolder(), 'shots.zip');
-  writeFileSync(archive, new Uint8Array(await (await zipShots(shots)).arrayBuffer()));
-  const files = unzip(archive);
+  const files = await unzip(await zipShots(shots));
   expect(Object.keys(files).map((name) => name.slice(37))).toEqual([
     'Hit.png',
     'hit_2.png',

@@ -4,6 +4,7 @@ import { chmodSync, readdirSync, readFileSync, statSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { decodePng, scratchFolder } from '@ringshot/testkit';
+import { linuxTest } from '@ringshot/testkit/linux-test';
 import { expect, test } from 'vitest';
 
 const cwd = import.meta.dirname;
@@ -23,9 +24,10 @@ const script = (dir: string, code: string, before = '') => `
   const report = (error) => console.log(error.code, error.message);
   (async () => { ${code} })();`;
 
-async function run(source: string, limit = 'true') {
-  const words = ['-c', `${limit}; exec "$0" -e "$1"`, process.execPath, source];
-  return (await promisify(execFile)('sh', words, { cwd })).stdout;
+async function run(source: string, limit?: string) {
+  const node = [process.execPath, '-e', source];
+  const [program, ...words] = limit ? ['sh', '-c', `${limit}; exec "$@"`, 'sh', ...node] : node;
+  return (await promisify(execFile)(program, words, { cwd })).stdout;
 }
 
 const pixelsIn = (dir: string) =>
@@ -76,14 +78,14 @@ test.each([
   );
 });
 
-test('a write that fails halfway leaves nothing', async () => {
+linuxTest('a write that fails halfway leaves nothing', async () => {
   const dir = scratchFolder();
   const code = 'await sink.save(plain(new Uint8Array(1e6))).catch(report);';
   expect(await run(script(dir, code), 'ulimit -f 8')).toMatch(/^save-failed .*EFBIG.*larger than/);
   expect(readdirSync(join(dir, 'key'))).toEqual([]);
 });
 
-test('a folder without write permission is named as the cause', async () => {
+linuxTest('a folder without write permission is named as the cause', async () => {
   const dir = scratchFolder();
   chmodSync(dir, 0o555);
   const code = `if (process.getuid() === 0) process.setuid(65534);
@@ -118,10 +120,37 @@ test('a folder deleted in the middle of a write is made again', async () => {
   expect(pixelsIn(dir)).toEqual([[9, 7, 0, 255]]);
 });
 
-test('a thousand saves at once fit into a small number of open files', async () => {
+linuxTest('a thousand saves at once fit into a small number of open files', async () => {
   const dir = scratchFolder();
   const code = `await Promise.all(Array.from({ length: 1000 }, (_, frame) =>
     sink.save(plain(new Uint8Array(1), frame))));`;
   await run(script(dir, code), 'ulimit -n 128');
   expect(readdirSync(join(dir, 'key'))).toHaveLength(1000);
+});
+
+// A power cut cannot be caused here, so these look at the calls that guard against one.
+const onFlush = (action: string) => `const { open } = fs.promises;
+  fs.promises.open = async (path, flags) => {
+    const handle = await open(path, flags);
+    const { sync } = handle;
+    return Object.assign(handle, { sync: () => sync.call(handle).then(() => { ${action} }) });
+  };`;
+
+test('bytes are flushed before the file has its name, and the name before it is reported', async () => {
+  const dir = scratchFolder();
+  const show = `if (path.includes('key')) console.log(path.endsWith('.tmp') ? 'file' : 'folder',
+    fs.readdirSync(${JSON.stringify(join(dir, 'key'))}).some((name) => name.endsWith('.png')));`;
+  const code = "await sink.save(await real(1, 1)); console.log('saved');";
+  expect(await run(script(dir, code, onFlush(show)))).toBe('file false\nfolder true\nsaved\n');
+});
+
+test.each([
+  ['EIO', /^save-failed/, 0],
+  ['EINVAL', /^$/, 1],
+])('a flush that ends in %s prints %s and leaves %i files', async (errno, printed, files) => {
+  const dir = scratchFolder();
+  const code = 'await sink.save(await real(1, 1)).catch(report);';
+  const failing = onFlush(`if (path.endsWith('.tmp')) throw fail('${errno}');`);
+  expect(await run(script(dir, code, failing))).toMatch(printed);
+  expect(readdirSync(join(dir, 'key'))).toHaveLength(files);
 });

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import { type Browser, type BrowserContext, chromium } from 'playwright-core';
 import { findProgram, installWithApt } from './programs';
 
 // With fewer of these there is a WebGPU adapter, but its device is lost at the first canvas frame.
@@ -39,6 +39,7 @@ function installChromium(): void {
 
 /** Chromium from `CHROMIUM_PATH` or PATH; installed first if there is none. */
 export function chromiumPath(): string {
+  if (process.env.MODE === 'quick') throw new Error('The quick tests may not start a browser.');
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH: no file at ${setting}`);
   if (!setting && !findChromium()) installChromium();
@@ -53,4 +54,21 @@ export function launchChromium(extraFlags: string[] = []): Promise<Browser> {
     executablePath: chromiumPath(),
     args: [...SOFTWARE_GPU, ...OFFLINE, ...extraFlags],
   });
+}
+
+/** Chromium with `folder` loaded as an extension, whose files are then under `url`. */
+export async function launchExtension(
+  folder: string,
+): Promise<{ context: BrowserContext; url: string }> {
+  const background = { service_worker: 'background.js' };
+  const manifest = { manifest_version: 3, name: 'game', version: '1', background };
+  writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
+  writeFileSync(join(folder, 'background.js'), '');
+  const context = await chromium.launchPersistentContext('', {
+    executablePath: chromiumPath(),
+    args: [...OFFLINE, `--disable-extensions-except=${folder}`, `--load-extension=${folder}`],
+  });
+  const worker =
+    context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker', { timeout: 0 }));
+  return { context, url: worker.url().replace('background.js', '') };
 }

@@ -1,7 +1,7 @@
-export { launchChromium } from './chromium';
+export { launchChromium, launchExtension } from './chromium';
 export { decodeImage, decodePng, type Picture, pixelAt } from './decode';
 export { findProgram, requireProgram } from './programs';
 export { scratchFolder } from './scratch-folder';
 export { type Site, type SiteOptions, servePage } from './serve-page';
-export { here, inFirefox, launchBrowser, type Tab, type TestBrowser } from './tab';
-export { launchWebKit } from './webkit';
+export { launchBrowser, type Tab, type TestBrowser } from './tab';
+export { here, inChromium, inFirefox, inWebKit } from './which-browser';

@@ -3,6 +3,8 @@ import type { AddressInfo } from 'node:net';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { RECORDER } from './webkit/recorder';
+import { inWebKit } from './which-browser';
 
 export interface SiteOptions {
   /** Further scripts to bundle, such as workers. `game.ts` is served as `/game.js`. */
@@ -34,8 +36,10 @@ export async function servePage(entry: URL, options: SiteOptions = {}): Promise<
     write: false,
   });
   const bundle = new Map(outputFiles.map((file) => [`/${basename(file.path)}`, file.contents]));
+  bundle.set('/recorder.js', Buffer.from(RECORDER));
   const script = basename(entry.pathname).replace(/\.ts$/, '.js');
   const page = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
+    ${inWebKit ? '<script src="/recorder.js"></script>' : ''}
     <body style="margin:0"><script type="module" src="/${script}"></script>`;
 
   const server = createServer((request, response) => {

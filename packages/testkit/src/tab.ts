@@ -1,13 +1,20 @@
 import puppeteer from 'puppeteer-core';
 import { launchChromium } from './chromium';
 import { requireProgram } from './programs';
+import { launchWebKit } from './webkit/browser';
+import { inFirefox, inWebKit } from './which-browser';
 
-/** The part of a page that Playwright and Puppeteer have in common. */
+/** The part of a page that Playwright, Puppeteer and our WebKit driver have in common. */
 interface Page {
   on(event: 'console', listener: (message: { text(): string }) => void): unknown;
   on(event: 'pageerror', listener: (error: Error) => void): unknown;
   goto(url: string): Promise<unknown>;
   evaluate(code: string): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+interface Launched {
+  newPage(): Promise<unknown>;
   close(): Promise<void>;
 }
 
@@ -25,24 +32,28 @@ export interface TestBrowser {
   close(): Promise<void>;
 }
 
-/** Whether this run is in Firefox, which has WebGL and 2D but no WebGPU. */
-export const inFirefox: boolean = process.env.RINGSHOT_BROWSER === 'firefox';
-
-/** Those of `kinds` that the browser of this run has. */
-export function here(kinds: string[]): string[] {
-  return kinds.filter((kind) => !(inFirefox && /^webgpu(?!.*webgl)/i.test(kind)));
+export interface BrowserSettings {
+  /** Preferences. */
+  firefox?: object;
+  /** Flags. */
+  webkit?: string[];
 }
 
-/** Chromium, or Firefox if `inFirefox`. Firefox has WebGL only with a display, such as Xvfb's. */
-export async function launchBrowser(firefoxPreferences: object = {}): Promise<TestBrowser> {
-  const browser = await (inFirefox
-    ? puppeteer.launch({
-        browser: 'firefox',
-        executablePath: process.env.FIREFOX_PATH ?? requireProgram('firefox-esr', 'firefox-esr'),
-        headless: false,
-        extraPrefsFirefox: { 'webgl.force-enabled': true, ...firefoxPreferences },
-      })
-    : launchChromium());
+function launch({ firefox, webkit }: BrowserSettings): Promise<Launched> {
+  if (inWebKit) return launchWebKit(webkit);
+  if (!inFirefox) return launchChromium();
+  return puppeteer.launch({
+    browser: 'firefox',
+    executablePath: process.env.FIREFOX_PATH ?? requireProgram('firefox-esr', 'firefox-esr'),
+    // It has WebGL only with a display, such as Xvfb's.
+    headless: false,
+    extraPrefsFirefox: { 'webgl.force-enabled': true, ...firefox },
+  });
+}
+
+/** The browser of this run. */
+export async function launchBrowser(settings: BrowserSettings = {}): Promise<TestBrowser> {
+  const browser = await launch(settings);
   return {
     async open(url) {
       const page = (await browser.newPage()) as Page;

@@ -2,7 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import type { Config } from '@ringshot/config';
 import { createMiddleware, type Middleware } from '@ringshot/server';
 import type { Connect, ResolvedConfig, ViteDevServer } from 'vite';
-import { isForeignRead } from './foreign-read';
+import { asksForShot, isForeign } from './shot-requests';
 
 /** One for the process, so that a phone stays signed in when Vite restarts. */
 const MADE_UP_TOKEN = randomBytes(16).toString('base64url');
@@ -70,8 +70,11 @@ export function mountServer(
       response.writeHead(302, { location: `${base}__ringshot/` }).end();
     } else {
       middleware(request, response, () => {
-        if (!isForeignRead(request, options.allowedOrigins)) return next();
-        response.writeHead(403).end('Pages of other origins cannot read shots.');
+        if (!asksForShot(request)) next();
+        else if (isForeign(request, options.allowedOrigins)) {
+          response.writeHead(403).end('Pages of other origins cannot read shots.');
+        } else if (middleware.admits(request)) next();
+        else response.writeHead(401).end('Other machines need the token to read shots.');
       });
     }
   };

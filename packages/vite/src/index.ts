@@ -21,7 +21,6 @@ export default function ringshot(options: Options = {}): Plugin[] {
   let settings: Settings;
   let load: () => Promise<Settings>;
   let server: string | undefined;
-  const closers: (() => void)[] = [];
   const handOver = (): Plugin[] => [hostModule(() => hostCode(settings, server)), importHost()];
 
   const main: Plugin = {
@@ -56,15 +55,14 @@ export default function ringshot(options: Options = {}): Plugin[] {
         settings = changed;
         mounted.reconfigure(changed.config);
       });
-      closers.push(() => {
+      // `closeBundle` would not say which server closes, and at a restart there are two.
+      const { close } = vite;
+      vite.close = () => {
         stopFollowing();
         mounted.close();
-      });
+        return close();
+      };
     },
-
-    // At a restart the new server is configured before the old one closes, perhaps by this same
-    // plugin object, so the oldest goes first.
-    closeBundle: () => closers.shift()?.(),
 
     transformIndexHtml: {
       order: 'pre',

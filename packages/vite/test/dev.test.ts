@@ -110,6 +110,12 @@ test("Vite's own CORS opens nothing, and another project's shots are turned away
   expect(await fromVite(shot, { 'sec-fetch-site': 'same-origin' })).toBe(200);
   expect(await fromVite(shot, { 'sec-fetch-site': 'same-site' })).toBe(403);
   expect(await fromVite(shot.replace('T', '%54'), { origin: 'http://localhost:1' })).toBe(403);
+  const phone = { 'x-forwarded-for': '192.0.2.1' };
+  for (const path of [shot, `${shot}?raw`, `@fs/${root}/${shot}`]) {
+    expect(await fromVite(path, phone), path).toBe(401);
+  }
+  expect(await fromVite(`${shot}?token=secret`, phone)).toBe(200);
+  expect(await fromVite('main.js', phone)).toBe(200);
   expect(await ask('shots?project=other', {}, 'POST')).toEqual([503, null]);
   expect(await (await fetch(`${url}@ringshot/host`)).text()).not.toContain('secret');
 });

@@ -37,9 +37,9 @@ export class PacketRing {
       this.shortOfRoom = !needless;
       for (const { packet } of this.samples.splice(0, next > 0 ? next : Infinity))
         this.bytes -= packet.bytes.length;
+      const since = this.samples[0]?.order ?? 0;
+      this.gaps = this.gaps.filter(({ order }) => order > since);
     }
-    const since = this.samples[0]?.order ?? 0;
-    while ((this.gaps[0]?.order ?? since) < since) this.gaps.shift();
     return this.samples.length > 0;
   }
 

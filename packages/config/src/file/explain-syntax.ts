@@ -29,6 +29,9 @@ export function explainBackslash(tokens: string[]): string | undefined {
 }
 
 function explainValue(name: string, value: string, reason: string): string {
+  if (!value && name === 'background') {
+    return 'background has no value, since # starts a comment. Put a colour in quotes: "#87ceeb".';
+  }
   if (!value) return `${name} has no value. Give it one, or remove the line.`;
   if (/^("[^"]*|'[^']*)$/.test(value)) {
     return `the text ${value} has no closing quote. Add ${value[0]} at its end.`;

@@ -22,7 +22,7 @@ export function describeAttachment(gl: WebGL2RenderingContext): Attachment {
   const type = ask(gl.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
   if (type === gl.INT || type === gl.UNSIGNED_INT) throw unsupported('an integer framebuffer');
   let multisampled: number | undefined;
-  if (image instanceof WebGLRenderbuffer) {
+  if (ask(gl.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) === gl.RENDERBUFFER) {
     gl.bindRenderbuffer(gl.RENDERBUFFER, image);
     if (gl.getRenderbufferParameter(gl.RENDERBUFFER, gl.RENDERBUFFER_SAMPLES) > 0) {
       multisampled = gl.getRenderbufferParameter(gl.RENDERBUFFER, gl.RENDERBUFFER_INTERNAL_FORMAT);

@@ -47,6 +47,14 @@ function resolveSamples(
   return resolved;
 }
 
+function splitRows(region: Rect, rows: number): Rect[] {
+  return Array.from({ length: Math.ceil(region.height / rows) }, (_, index) => ({
+    ...region,
+    y: region.y + index * rows,
+    height: Math.min(rows, region.height - index * rows),
+  }));
+}
+
 export interface TextureCopier {
   copy(device: GPUDevice, texture: GPUTexture, region: Rect, allocate: Allocate): Promise<RawFrame>;
   close(): void;
@@ -67,7 +75,7 @@ export function createTextureCopier(): TextureCopier {
   }
 
   return {
-    async copy(device, texture, { x, y, width, height }, allocate) {
+    async copy(device, texture, region, allocate) {
       const { format } = texture;
       const texelSize = BYTES_PER_TEXEL[format];
       const multisampled = texture.sampleCount > 1;
@@ -79,46 +87,50 @@ export function createTextureCopier(): TextureCopier {
         );
       }
       const pool = poolFor(device);
-      const bytesPerRow = Math.ceil((width * texelSize) / ROW_ALIGNMENT) * ROW_ALIGNMENT;
-      const size = bytesPerRow * height;
+      const bytesPerRow = Math.ceil((region.width * texelSize) / ROW_ALIGNMENT) * ROW_ALIGNMENT;
+      // A large float texture does not fit into one buffer.
+      const bands = splitRows(region, Math.floor(device.limits.maxBufferSize / bytesPerRow));
 
       // A copy that fails validation leaves an older shot in the buffer, and mapping it succeeds.
       // The scope also keeps our errors away from the game's own handler.
-      let buffer: GPUBuffer;
+      let buffers: GPUBuffer[];
       let refusal: Promise<GPUError | null>;
       device.pushErrorScope('validation');
       try {
-        buffer =
-          pool.take(size) ??
-          device.createBuffer({ label, size, usage: MAP_READ | BUFFER_COPY_DST });
         const encoder = device.createCommandEncoder({ label });
         const flat = multisampled ? resolveSamples(device, encoder, texture) : texture;
-        encoder.copyTextureToBuffer({ texture: flat, origin: [x, y] }, { buffer, bytesPerRow }, [
-          width,
-          height,
-        ]);
+        buffers = bands.map(({ x, y, width, height }) => {
+          const size = bytesPerRow * height;
+          const buffer =
+            pool.take(size) ??
+            device.createBuffer({ label, size, usage: MAP_READ | BUFFER_COPY_DST });
+          const from = { texture: flat, origin: [x, y] };
+          encoder.copyTextureToBuffer(from, { buffer, bytesPerRow }, [width, height]);
+          return buffer;
+        });
         device.queue.submit([encoder.finish()]);
         if (multisampled) flat.destroy();
       } finally {
         refusal = device.popErrorScope().catch(() => null);
       }
 
-      const mapped = await buffer.mapAsync(MAP_READ).then(
-        () => true,
-        () => false,
-      );
+      await Promise.allSettled(buffers.map((buffer) => buffer.mapAsync(MAP_READ)));
       const error = await refusal;
-      if (error || !mapped) {
-        buffer.destroy();
+      if (error || buffers.some((buffer) => buffer.mapState !== 'mapped')) {
+        for (const buffer of buffers) buffer.destroy();
         throw error
           ? readError('read-failed', `WebGPU refused the copy: ${error.message}`)
           : contextLost();
       }
-      if (buffer.mapState !== 'mapped') throw contextLost();
-      const data = allocate(size);
-      data.set(new Uint8Array(buffer.getMappedRange()));
-      buffer.unmap();
-      pool.give(buffer, size);
+      const { width, height } = region;
+      const data = allocate(bytesPerRow * height);
+      let offset = 0;
+      for (const buffer of buffers) {
+        data.set(new Uint8Array(buffer.getMappedRange()), offset);
+        offset += buffer.size;
+        buffer.unmap();
+        pool.give(buffer, buffer.size);
+      }
       return { width, height, data, format, bytesPerRow };
     },
     close: () => current?.close(),

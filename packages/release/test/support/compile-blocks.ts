@@ -22,12 +22,13 @@ const { options } = ts.convertCompilerOptionsFromJson(
   root,
 );
 
-/** Compiles each block as a module of its own, and gives the errors of each page. */
-export function compileBlocks(pages) {
-  const blocks = pages.flatMap((page) =>
-    codeBlocks(page).map((text, index) => ({ page, text, file: `${page}.${index}.ts` })),
-  );
-  const texts = new Map(blocks.map(({ file, text }) => [file, text]));
+/** Compiles each of the named texts as a module of its own, and gives the errors of each. */
+export function compilePrograms(programs) {
+  const files = Object.keys(programs).map((name, index) => [
+    name,
+    join(root, `program-${index}.ts`),
+  ]);
+  const texts = new Map(files.map(([name, file]) => [file, programs[name]]));
   texts.set(join(root, 'globals.d.ts'), GLOBALS);
 
   // A block may import whatever any package or example can.
@@ -47,10 +48,17 @@ export function compileBlocks(pages) {
     });
 
   const program = ts.createProgram([...texts.keys()], options, host);
-  const errors = Object.fromEntries(pages.map((page) => [page, []]));
-  for (const { page, file } of blocks) {
-    const found = ts.getPreEmitDiagnostics(program, program.getSourceFile(file));
-    errors[page].push(...found.map((error) => describeError(error).replace(file, 'line')));
-  }
-  return errors;
+  const errorsIn = (file) =>
+    ts
+      .getPreEmitDiagnostics(program, program.getSourceFile(file))
+      .map((error) => describeError(error).replace(file, 'line'));
+  return Object.fromEntries(files.map(([name, file]) => [name, errorsIn(file)]));
+}
+
+/** Compiles each code block of the pages, and gives the errors of each page. */
+export function compileBlocks(pages) {
+  const blocks = pages.flatMap((page) => codeBlocks(page).map((text) => ({ page, text })));
+  const errors = compilePrograms({ ...blocks.map(({ text }) => text) });
+  const errorsOf = (page) => blocks.flatMap((block, at) => (block.page === page ? errors[at] : []));
+  return Object.fromEntries(pages.map((page) => [page, errorsOf(page)]));
 }

@@ -2,6 +2,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync 
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { scratchFolder } from '@ringshot/testkit';
+import { packAll, tarballOf } from '../../src/tarballs';
 import { publishedPackages, root } from '../../src/workspace';
 import { pnpm, run } from './run';
 
@@ -24,12 +25,8 @@ async function shared(name, fill) {
 
 /** The path of each package's tarball, as `pnpm publish` would send it. */
 export async function tarballs() {
-  const filters = packages.map(({ name }) => `--filter=${name}`);
-  const folder = await shared('tarballs', (to) =>
-    run(root, [...pnpm, '-r', ...filters, 'pack', '--pack-destination', to]),
-  );
-  const fileOf = ({ name, version }) => `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
-  return Object.fromEntries(packages.map((one) => [one.name, join(folder, fileOf(one))]));
+  const folder = await shared('tarballs', async (to) => packAll(to));
+  return Object.fromEntries(packages.map((one) => [one.name, tarballOf(one, folder)]));
 }
 
 export function writeFiles(folder, files) {

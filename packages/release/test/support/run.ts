@@ -1,5 +1,7 @@
-import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { findProgram } from '@ringshot/testkit';
+import spawn from 'cross-spawn';
 import { readManifest, root } from '../../src/workspace';
 
 // What the test runner and the package manager around it have set is not a user's environment.
@@ -15,13 +17,13 @@ export const userEnv = {
 };
 
 /** Runs a program to its end, and rejects with all that it printed if it fails. */
-export function run(cwd, [program, ...args], env = {}) {
-  return new Promise((resolve, reject) => {
-    const options = { cwd, env: { ...userEnv, ...env }, maxBuffer: 2 ** 26 };
-    execFile(program, args, options, (error, stdout, stderr) =>
-      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve({ stdout, stderr }),
-    );
-  });
+export async function run(cwd, [program, ...args], env = {}) {
+  // Unlike Node's own, this `spawn` starts npm on Windows too.
+  const child = spawn(program, args, { cwd, env: { ...userEnv, ...env } });
+  const ended = [text(child.stdout), text(child.stderr), once(child, 'close')];
+  const [stdout, stderr, [code]] = await Promise.all(ended);
+  if (code !== 0) throw new Error(`${program} ${args.join(' ')} failed\n${stderr}\n${stdout}`);
+  return { stdout, stderr };
 }
 
 export const pnpm = findProgram('pnpm')

@@ -107,7 +107,8 @@ export function createEncoder(config: Config, worker: Offload<Tasks>): EncodeCop
       const all = [...warnings, page.backgrounds.get(crop.request)?.warning];
       return toPicture(crop, copy, made, {
         warnings: all,
-        sourceBlank: !!reply.look,
+        // Black that has passed the judge is what the game drew.
+        sourceBlank: !!reply.look && !judge,
         reusable: crop === reusable,
       });
     });

@@ -1,7 +1,8 @@
 import { launchWebWorker } from '@ringshot/offload/browser';
 import { fetchConfig } from './fetch-config';
 import { fetchFile } from './fetch-file';
-import { type LoadOutput, loadOutput } from './load-output';
+import { closeReplaced } from './hot-reload';
+import { loadOutput, type Output, type OutputOptions } from './load-output';
 import type { Platform } from './platform';
 
 const browser: Platform = {
@@ -11,4 +12,14 @@ const browser: Platform = {
   launchWorker: launchWebWorker,
 };
 
-export const loadInBrowser: LoadOutput = (options) => loadOutput(browser, options);
+/** `stack` is the call stack of `createScreenshots()`. */
+export async function loadInBrowser(given: OutputOptions, stack = ''): Promise<Output> {
+  const output = await loadOutput(browser, given);
+  return {
+    ...output,
+    start(shots) {
+      closeReplaced(shots, given.options.hotkey, stack);
+      output.start(shots);
+    },
+  };
+}

@@ -4,16 +4,21 @@ import { fetchFile } from './fetch-file';
 
 const MAX_BYTES = 2 ** 20;
 
+/** Addresses such as `about:blank` and `data:` have no files beside them. */
+const HAS_FOLDERS = /^[\w+.-]+:\//;
+
 function defaultUrl(): string | undefined {
+  const page = globalThis.document?.baseURI;
+  const base = page ?? globalThis.location?.href.replace(/^blob:/, '') ?? '';
   // A worker's own address is that of a script, which may lie anywhere under the root.
-  const base = globalThis.document?.baseURI ?? `${globalThis.location?.origin}/`;
-  return /^https?:/.test(base) ? new URL('screenshots.toml', base).href : undefined;
+  const path = page ? 'screenshots.toml' : '/screenshots.toml';
+  return HAS_FOLDERS.test(base) ? new URL(path, base).href : undefined;
 }
 
 function withFontUrl(config: Config, file: string): Config {
   const { fontPath } = config.burnIn;
-  const base = new URL(file, globalThis.document?.baseURI ?? globalThis.location?.href);
-  if (fontPath && /^https?:/.test(base.href)) config.burnIn.fontPath = new URL(fontPath, base).href;
+  const base = new URL(file, globalThis.document?.baseURI ?? globalThis.location?.href).href;
+  if (fontPath && HAS_FOLDERS.test(base)) config.burnIn.fontPath = new URL(fontPath, base).href;
   return config;
 }
 
@@ -37,6 +42,13 @@ export async function fetchConfig(
     // File stores such as S3 answer 403 for a file that they do not have.
     const missing = [403, 404, 410].includes((error as { status: number }).status);
     if (missing && location === undefined) return resolveConfig();
+    // In an app's own scheme, a missing file and a refused request fail alike.
+    if (error instanceof TypeError && location === undefined && !file.startsWith('http')) {
+      options.onWarning?.(
+        `${file} is missing or cannot be fetched, so the defaults apply. Pass the settings as \`config\`, or \`config: {}\` if there are none.`,
+      );
+      return resolveConfig();
+    }
     throw shotError(
       'invalid-config',
       `Cannot read ${file}: ${messageOf(error)}. Check the address.`,

@@ -9,6 +9,7 @@ import { createKeeper, type Keeper } from '../5-keep/keeper';
 import { type Stored, store } from '../5-keep/store';
 import type { Limits, ScreenshotOptions } from '../api/options';
 import type { CaptureResult, ShotError } from '../api/results';
+import type { Shots } from '../api/shots';
 import { explain } from '../report/errors';
 import type { Emitter } from '../report/events';
 import { configLocation, fromVite, isEnabled } from './config';
@@ -16,7 +17,7 @@ import type { Platform } from './platform';
 import { readConfig, readFont } from './read-files';
 
 export interface OutputOptions {
-  options: Pick<ScreenshotOptions, 'config' | 'sink' | 'under' | 'over'>;
+  options: Pick<ScreenshotOptions, 'config' | 'sink' | 'under' | 'over' | 'hotkey'>;
   /** The source's canvas, if it has one. */
   canvas: unknown;
   /** Present if no file has to be read. */
@@ -38,7 +39,7 @@ export interface Output {
   problem: Promise<ShotError | undefined>;
   store(options: Stored): Promise<CaptureResult>;
   /** Starts the worker and the sink ahead of the first shot. */
-  start(game: Game): void;
+  start(shots: Game & Pick<Shots, 'on' | 'close'>): void;
   /** May be called again, after a later save. */
   close(): Promise<void>;
 }

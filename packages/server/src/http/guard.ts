@@ -81,9 +81,14 @@ export class Guard {
     );
   }
 
-  checkToken(request: IncomingMessage, query: URLSearchParams): void {
+  admits(request: IncomingMessage): boolean {
     const needsNone = !this.token || this.options.trustLoopback;
-    if ((needsNone && isFromThisMachine(request)) || this.token?.isShownBy(request, query)) return;
+    const query = new URLSearchParams(/\?(.*)/s.exec(request.url ?? '')?.[1]);
+    return (needsNone && isFromThisMachine(request)) || !!this.token?.isShownBy(request, query);
+  }
+
+  checkToken(request: IncomingMessage): void {
+    if (this.admits(request)) return;
     throw new Failure(
       'token-required',
       this.token

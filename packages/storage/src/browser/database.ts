@@ -41,7 +41,8 @@ export function database(name: string, create: (db: IDBDatabase) => void): Datab
       let transaction: IDBTransaction;
       try {
         connection ??= connect();
-        transaction = (await connection).transaction('shots', mode);
+        // By default, a commit may be reported before it is on the disk.
+        transaction = (await connection).transaction('shots', mode, { durability: 'strict' });
       } catch (error) {
         close();
         throw error;

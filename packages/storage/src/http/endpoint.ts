@@ -54,7 +54,11 @@ export function endpoint(url: string | URL, extraHeaders?: Record<string, string
         const response = await fetch(target, { method: 'POST', headers, body, signal });
         const text = await response.text();
         const isJson = text && response.headers.get('content-type')?.includes('json');
-        const answer = Object(isJson ? JSON.parse(text) : undefined);
+        // Only 307 and 308 carry a POST on. Any other redirect ends at a page that never saw it.
+        const isOurs =
+          isJson &&
+          (!response.redirected || new URL(response.url).pathname.endsWith(`/api/${route}`));
+        const answer = Object(isOurs ? JSON.parse(text) : undefined);
         return {
           status: response.status,
           body: answer,

@@ -1,5 +1,6 @@
 import { database, resultOf } from '../browser/database';
 import { fromRecord, toRecord } from '../browser/record';
+import { messageOf } from '../save-error';
 import type { ShotFile } from '../sink';
 
 /** A shot on its way to a server. */
@@ -13,10 +14,14 @@ export interface Upload {
   blob?: Blob;
 }
 
+/** For one upload, and for all that wait. */
+export const MAX_BYTES = 256 * 2 ** 20;
+
 /** Uploads that outlast the page. Where there is no IndexedDB, it holds nothing. */
 export interface Outbox {
-  put(upload: Upload): Promise<unknown>;
-  remove(upload: Upload): Promise<unknown>;
+  /** Does nothing for an upload that is there already. */
+  put(upload: Upload): void;
+  remove(upload: Upload): void;
   list(): Promise<Upload[]>;
   close(): void;
 }
@@ -24,34 +29,66 @@ export interface Outbox {
 /** The outbox for one server. Vite reloads the page when its server returns, so memory won't do. */
 export function outbox(href: string): Outbox {
   const db = database('ringshot-outbox', (created) => created.createObjectStore('shots'));
-  // A failure here leaves the upload in memory, from where it is still sent.
-  const run = <T>(work: (store: IDBObjectStore) => IDBRequest<T>): Promise<T | undefined> =>
-    db
-      .run('readwrite', (store) => {
-        const request = work(store);
-        // A page that is going away does not live to see the automatic commit.
-        store.transaction.commit();
-        return resultOf(request);
-      })
-      .catch(() => undefined);
+  /** The size of each upload that this page has put here or found here, by id. */
+  const held = new Map<string, number>();
+  let refusesBlobs = false;
+  let hasWarned = false;
+
+  const run = <T>(work: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> =>
+    db.run('readwrite', (store) => {
+      const request = work(store);
+      // A page that is going away does not live to see the automatic commit.
+      store.transaction.commit();
+      return resultOf(request);
+    });
+
+  async function write({ blob, ...upload }: Upload): Promise<void> {
+    const record = { ...upload, shot: toRecord(upload.shot, refusesBlobs ? undefined : blob) };
+    try {
+      await run((store) => store.put(record, [href, upload.id]));
+    } catch (error) {
+      if (record.shot.bytes !== blob) throw error;
+      // Some private modes store arrays but refuse Blobs.
+      refusesBlobs = true;
+      if (held.has(upload.id)) await write(upload);
+    }
+  }
+
+  function warn(reason: unknown): void {
+    if (hasWarned) return;
+    hasWarned = true;
+    console.warn(
+      `[ringshot] Shots that the server has not taken will not outlast a reload: ${messageOf(reason)}`,
+    );
+  }
+
   return {
-    put: ({ blob, ...upload }) =>
-      run((store) =>
-        store.put({ ...upload, shot: toRecord(upload.shot, blob) }, [href, upload.id]),
-      ),
-    remove: (upload) => run((store) => store.delete([href, upload.id])),
+    put(upload) {
+      if (held.has(upload.id) || !('indexedDB' in globalThis)) return;
+      const size = upload.shot.bytes.length;
+      const total = [...held.values()].reduce((sum, next) => sum + next, size);
+      if (total > MAX_BYTES) return warn('256 MiB of them are in browser storage already.');
+      held.set(upload.id, size);
+      write(upload).catch(warn);
+    },
+    remove({ id }) {
+      // If this fails, the next page sends the shot again, and the server recognises it.
+      if (held.delete(id)) run((store) => store.delete([href, id])).catch(() => {});
+    },
     async list() {
-      const waiting = await run<Upload[]>((store) =>
+      const records = await run<Upload[]>((store) =>
         store.getAll(IDBKeyRange.bound([href], [href, []])),
-      );
-      const read = (waiting ?? []).map(async (upload) => ({
+      ).catch(() => []);
+      const read = records.map(async (upload) => ({
         ...upload,
         shot: await fromRecord(upload.shot),
       }));
       // One that cannot be read must not hold up the others.
-      return (await Promise.allSettled(read)).flatMap((outcome) =>
+      const uploads = (await Promise.allSettled(read)).flatMap((outcome) =>
         'value' in outcome ? [outcome.value] : [],
       );
+      for (const { id, shot } of uploads) held.set(id, shot.bytes.length);
+      return uploads;
     },
     close: db.close,
   };

@@ -1,22 +1,17 @@
 import { saveError } from '../save-error';
 import { backgroundTimer } from './background-timer';
 import { type Endpoint, isPassing, type Reply } from './endpoint';
-import { type Outbox, outbox, type Upload } from './outbox';
-import { outcomeOf, postUpload } from './upload';
+import { MAX_BYTES, type Outbox, outbox, type Upload } from './outbox';
+import { isFinal, outcomeOf, postUpload } from './upload';
 
 const FIRST_PAUSE = 100;
 const LONGEST_PAUSE = 5000;
 const SLOW_UPLOAD = 500;
-/** For one upload, and for all that wait. */
-const MAX_BYTES = 256 * 2 ** 20;
-/** Stored, or refused for what it is. A wrong token or a full disk can be mended. */
-const FINAL_STATUSES = [200, 400, 413, 415];
 
 interface Entry {
   upload: Upload;
   done: Promise<string>;
   settle(outcome: string | Error): void;
-  inOutbox: boolean;
 }
 
 /** Sends uploads in order, over one connection, and keeps trying while the server is away. */
@@ -35,7 +30,7 @@ export class UploadQueue {
   }
 
   /** Resolves to the path on the server. Stays pending for as long as the server is away. */
-  async send(upload: Upload, inOutbox = false): Promise<string> {
+  async send(upload: Upload): Promise<string> {
     const known = this.queue.get(upload.id);
     if (known) return known.done;
     this.checkRoom(upload.shot.bytes.length);
@@ -43,7 +38,7 @@ export class UploadQueue {
     const done = new Promise<string>((resolve, reject) => {
       settle = (outcome) => (typeof outcome === 'string' ? resolve(outcome) : reject(outcome));
     });
-    this.queue.set(upload.id, { upload, done, settle, inOutbox });
+    this.queue.set(upload.id, { upload, done, settle });
     if (this.lastFailure) this.fillOutbox();
     if (!this.cancelPause) void this.sendNext();
     return done;
@@ -55,7 +50,7 @@ export class UploadQueue {
     const uploads = await this.outbox.list();
     if (closings !== this.closings) return;
     // Another tab may send the same uploads, which the server recognises.
-    for (const upload of uploads) this.send(upload, true).catch(() => {});
+    for (const upload of uploads) this.send(upload).catch(() => {});
   }
 
   /** Stops. What was not delivered stays in the outbox. */
@@ -84,10 +79,7 @@ export class UploadQueue {
 
   /** Not done for every shot, because it costs the game thread a copy. */
   fillOutbox(): void {
-    for (const entry of this.queue.values()) {
-      if (!entry.inOutbox) void this.outbox.put(entry.upload);
-      entry.inOutbox = true;
-    }
+    for (const { upload } of this.queue.values()) this.outbox.put(upload);
   }
 
   private async sendNext(): Promise<void> {
@@ -120,12 +112,13 @@ export class UploadQueue {
     this.pause = Math.min(this.pause * 2, LONGEST_PAUSE);
   }
 
-  private finish({ upload, settle, inOutbox }: Entry, reply: Reply): void {
+  private finish({ upload, settle }: Entry, reply: Reply): void {
     this.lastFailure = undefined;
     this.pause = FIRST_PAUSE;
     this.queue.delete(upload.id);
-    // After a reload, the outbox has the only copy.
-    if (inOutbox && FINAL_STATUSES.includes(reply.status)) void this.outbox.remove(upload);
+    // Signing in, or a new token, often means a reload. After that the outbox has the only copy.
+    if (isFinal(reply)) this.outbox.remove(upload);
+    else this.outbox.put(upload);
     settle(outcomeOf(this.server, reply));
   }
 }

@@ -4,6 +4,7 @@ import { link, lstat, readdir, rename, unlink } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf } from './disk-errors';
+import { flush } from './flush';
 
 // The promise API writes half a megabyte for each turn of the game's event loop; this writes all.
 const write = promisify(writeFile);
@@ -64,6 +65,8 @@ export async function writeWhole<T>(
   const draft = join(folder, `.ringshot-${randomUUID()}.tmp`);
   try {
     await write(draft, content, { flag: 'wx' });
+    // Or a power cut could leave the real name on a file whose bytes never reached the disk.
+    await flush(draft, 'file');
     return await choose((name) => publish(draft, join(folder, name)));
   } finally {
     await discard(draft);

@@ -1,10 +1,11 @@
 import { mkdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileName } from '../names';
 import { saveError } from '../save-error';
 import { sidecarName, sidecarText } from '../sidecar';
 import type { ShotFile } from '../sink';
 import { codeOf } from './disk-errors';
+import { flush } from './flush';
 import { discard, inspect, writeWhole } from './whole-file';
 
 const ATTEMPTS = 5;
@@ -24,7 +25,10 @@ async function ensureFolder(folder: string): Promise<void> {
       `${folder} is a link, and shots are never written through one. Remove it or use another key.`,
     );
   }
-  if (!stats?.isDirectory()) await mkdir(folder, { recursive: true });
+  if (stats?.isDirectory()) return;
+  await mkdir(folder, { recursive: true });
+  // The names of the key's folder and of the output folder.
+  for (const parent of [dirname(folder), dirname(dirname(folder))]) await flush(parent, 'folder');
 }
 
 async function holds(path: string, bytes: Uint8Array): Promise<boolean> {
@@ -60,6 +64,7 @@ async function writeFiles(folder: string, shot: ShotFile, place: Place): Promise
   const atlas = sidecarText(shot, name);
   try {
     if (atlas) await writeWhole(folder, atlas, (offer) => offer(sidecarName(name)));
+    await flush(folder, 'folder');
   } catch (error) {
     // Or a retry would leave a second picture.
     if (isNew) await discard(join(folder, name));

@@ -1,22 +1,7 @@
 import type { Pixels } from 'ringshot';
-
-/** Stated for each frame and in the file. Left to itself, Firefox encodes one and declares another. */
-export const BT709: VideoColorSpaceInit = {
-  primaries: 'bt709',
-  transfer: 'bt709',
-  matrix: 'bt709',
-  fullRange: false,
-};
+import type { VideoColors } from './video-colors';
 
 export const even = (length: number): number => length + (length % 2);
-
-// BT.709 for 8 bits in the limited range, as fractions of 2^16.
-const luma = (word: number): number =>
-  (11_966 * (word & 255) +
-    40_254 * ((word >> 8) & 255) +
-    4064 * ((word >> 16) & 255) +
-    0x10_8000) >>
-  16;
 
 function onBlack(word: number): number {
   const cover = (word >>> 24) + 1;
@@ -29,7 +14,20 @@ function onBlack(word: number): number {
  * Fills `planes` with the pixels as I420. Video has no alpha and needs even sides, so they lie on
  * black, and an odd side gets its last line twice.
  */
-export function toI420({ width, height, data }: Pixels, planes: Uint8Array): void {
+export function toI420(
+  { width, height, data }: Pixels,
+  planes: Uint8Array,
+  colors: VideoColors,
+): void {
+  const [lumaR, lumaG, lumaB] = colors.luma;
+  const [blueR, blueG, blueB] = colors.blue;
+  const [redR, redG, redB] = colors.red;
+  const luma = (word: number): number =>
+    (lumaR * (word & 255) +
+      lumaG * ((word >> 8) & 255) +
+      lumaB * ((word >> 16) & 255) +
+      0x10_8000) >>
+    16;
   const [across, down] = [even(width), even(height)];
   const words = new Int32Array(data.buffer, data.byteOffset, width * height);
   const blueStart = across * down;
@@ -60,9 +58,8 @@ export function toI420({ width, height, data }: Pixels, planes: Uint8Array): voi
       const blues = outer >> 16;
       const greens = ((a & 0xff00) + (b & 0xff00) + (c & 0xff00) + (d & 0xff00)) >> 8;
       planes[blueStart + block] =
-        (28_784 * blues - 6596 * reds - 22_188 * greens + 0x202_0000) >> 18;
-      planes[redStart + block] =
-        (28_784 * reds - 26_145 * greens - 2639 * blues + 0x202_0000) >> 18;
+        (blueR * reds + blueG * greens + blueB * blues + 0x202_0000) >> 18;
+      planes[redStart + block] = (redR * reds + redG * greens + redB * blues + 0x202_0000) >> 18;
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { Packet } from '../../frames';
 import type { Packer } from '../packer';
-import { BT709, toI420 } from './to-i420';
+import { toI420 } from './to-i420';
+import { colorsFor } from './video-colors';
 
 const MAX_QUEUED = 1;
 // Some browsers have no dequeue event, and a closed encoder raises none.
@@ -9,6 +10,7 @@ const POLL_MS = 50;
 /** Once the encoder has failed, every call throws. */
 export function createVideoPacker(config: VideoEncoderConfig): Packer {
   const { width, height } = config;
+  const colors = colorsFor(config.codec);
   const planes = new Uint8Array(width * height * 1.5);
   const ready: Packet[] = [];
   /** The times as they were given, by the microseconds that the encoder knows them by. */
@@ -18,7 +20,8 @@ export function createVideoPacker(config: VideoEncoderConfig): Packer {
 
   const encoder = new VideoEncoder({
     output(chunk, metadata) {
-      if (metadata?.decoderConfig) decoderConfig = { ...metadata.decoderConfig, colorSpace: BT709 };
+      if (metadata?.decoderConfig)
+        decoderConfig = { ...metadata.decoderConfig, colorSpace: colors.space };
       const bytes = new Uint8Array(chunk.byteLength);
       chunk.copyTo(bytes);
       const key = chunk.type === 'key';
@@ -54,7 +57,7 @@ export function createVideoPacker(config: VideoEncoderConfig): Packer {
   return {
     add: (pixels, time, keyFrame) =>
       attempt(async () => {
-        toI420(pixels, planes);
+        toI420(pixels, planes, colors);
         const timestamp = Math.round(time * 1000);
         times.set(timestamp, time);
         const frame = new VideoFrame(planes, {
@@ -62,7 +65,7 @@ export function createVideoPacker(config: VideoEncoderConfig): Packer {
           codedWidth: width,
           codedHeight: height,
           timestamp,
-          colorSpace: BT709,
+          colorSpace: colors.space,
         });
         try {
           encoder.encode(frame, { keyFrame });

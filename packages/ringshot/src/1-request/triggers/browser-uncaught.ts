@@ -1,10 +1,7 @@
-export function onUncaught(handle: (thrown: unknown) => unknown): () => void {
-  const onError = (event: ErrorEvent): unknown => handle(event.error ?? event.message);
-  const onRejection = (event: PromiseRejectionEvent): unknown => handle(event.reason);
-  addEventListener('error', onError);
-  addEventListener('unhandledrejection', onRejection);
-  return () => {
-    removeEventListener('error', onError);
-    removeEventListener('unhandledrejection', onRejection);
-  };
-}
+import { listen } from './listen';
+import type { OnUncaught } from './uncaught';
+
+export const onUncaught: OnUncaught = (handle, canvas) =>
+  listen(canvas, ['error', 'unhandledrejection'], (event) =>
+    handle('reason' in event ? event.reason : (event.error ?? event.message)),
+  );

@@ -1,9 +1,10 @@
 import { mustBe } from '../../report/errors';
+import { listen } from './listen';
 
 const MODIFIERS = ['ctrl', 'alt', 'shift', 'meta'] as const;
 
 /** Throws on a malformed hotkey. Returns a function that starts to listen and gives the undo. */
-export function parseHotkey(hotkey: string): (press: () => void) => () => void {
+export function parseHotkey(hotkey: string): (canvas: unknown, press: () => void) => () => void {
   const held = String(hotkey)
     .toLowerCase()
     .split(/\s*\+\s*(?=.)/);
@@ -16,7 +17,10 @@ export function parseHotkey(hotkey: string): (press: () => void) => () => void {
     (name) => name !== 'shift' || /^[a-z]/.test(key) || held.includes(name),
   );
 
-  return (press) => {
+  // Windows keeps the key-down of Print Screen to itself, and other systems send both.
+  const eventName = key === 'printscreen' ? 'keyup' : 'keydown';
+
+  return (canvas, press) => {
     const listener = (event: KeyboardEvent): void => {
       const target = event.composedPath()[0] as HTMLElement;
       const typing =
@@ -32,7 +36,6 @@ export function parseHotkey(hotkey: string): (press: () => void) => () => void {
       event.preventDefault();
       if (!event.repeat) press();
     };
-    globalThis.addEventListener?.('keydown', listener, true);
-    return () => globalThis.removeEventListener?.('keydown', listener, true);
+    return listen(canvas, [eventName], listener, true);
   };
 }

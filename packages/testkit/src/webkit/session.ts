@@ -3,20 +3,22 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { requireProgram } from './programs';
-import { scratchFolder } from './scratch-folder';
-import type { Tab } from './tab';
+import { requireProgram } from '../programs';
+import { scratchFolder } from '../scratch-folder';
 
+const SCREEN = '1600x1200x24';
 const START_TRIES = 300;
 const SCRIPT_TIMEOUT_MS = 100_000;
 
-export interface WebKit {
-  open(url: string): Promise<Pick<Tab, 'run'>>;
+/** A WebDriver session. */
+export interface Session {
+  /** `path` is what follows the session's own. */
+  send<Value>(method: string, path: string, body?: object): Promise<Value>;
   close(): Promise<void>;
 }
 
 /** The paths of WebKitGTK's driver and of Xvfb, which are installed first if they are missing. */
-export function requireWebKit(): { driver: string; xvfb: string } {
+function requireWebKit(): { driver: string; xvfb: string } {
   // Its video codecs are GStreamer's.
   const packages = [
     'webkit2gtk-driver',
@@ -40,9 +42,9 @@ async function freePort(): Promise<number> {
 }
 
 /** Safari's engine, as WebKitGTK on a display of its own, spoken to through WebDriver. */
-export async function launchWebKit(): Promise<WebKit> {
+export async function startWebKit(flags: string[]): Promise<Session> {
   const { driver, xvfb } = requireWebKit();
-  const display = spawn(xvfb, ['-displayfd', '3', '-nolisten', 'tcp'], {
+  const display = spawn(xvfb, ['-displayfd', '3', '-nolisten', 'tcp', '-screen', '0', SCREEN], {
     stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
   });
   const [number] = await once(display.stdio[3] as Readable, 'data');
@@ -74,17 +76,15 @@ export async function launchWebKit(): Promise<WebKit> {
       tries++
     )
       await sleep(100);
-    const capabilities = { alwaysMatch: { timeouts: { script: SCRIPT_TIMEOUT_MS } } };
+    const alwaysMatch = {
+      timeouts: { script: SCRIPT_TIMEOUT_MS },
+      'webkitgtk:browserOptions': { args: ['--automation', ...flags] },
+    };
+    const capabilities = { alwaysMatch };
     const { sessionId } = await send<{ sessionId: string }>('POST', '/session', { capabilities });
     const session = `/session/${sessionId}`;
-    const run: Tab['run'] = async (action, ...args) => {
-      const script = `return (async () => JSON.stringify([await (${action})(...${JSON.stringify(args)})]))()`;
-      return JSON.parse(
-        await send<string>('POST', `${session}/execute/sync`, { script, args: [] }),
-      )[0];
-    };
     return {
-      open: (url) => send('POST', `${session}/url`, { url }).then(() => ({ run })),
+      send: (method, path, body) => send(method, session + path, body),
       async close() {
         // After a crash there is no session left to end.
         await send('DELETE', session).catch(() => {});

@@ -1,0 +1,29 @@
+/** How red, green and blue become luma and chroma, and what the frames and the file say of that. */
+export interface VideoColors {
+  /** Left to itself, Firefox encodes one and declares another. */
+  space: VideoColorSpaceInit;
+  /** The weights of red, green and blue, for 8 bits in the limited range, as fractions of 2^16. */
+  luma: Weights;
+  blue: Weights;
+  red: Weights;
+}
+type Weights = readonly [number, number, number];
+
+const SPACE = { primaries: 'bt709', transfer: 'bt709', fullRange: false } as const;
+
+const BT709: VideoColors = {
+  space: { ...SPACE, matrix: 'bt709' },
+  luma: [11_966, 40_254, 4064],
+  blue: [-6596, -22_188, 28_784],
+  red: [28_784, -26_145, -2639],
+};
+
+const BT601: VideoColors = {
+  space: { ...SPACE, matrix: 'smpte170m' },
+  luma: [16_829, 33_039, 6416],
+  blue: [-9714, -19_070, 28_784],
+  red: [28_784, -24_103, -4681],
+};
+
+/** VP8 knows only BT.601, and ffmpeg decodes it so whatever the file says. */
+export const colorsFor = (codec: string): VideoColors => (codec === 'vp8' ? BT601 : BT709);

@@ -1,0 +1,107 @@
+import { request as forward } from 'node:http';
+import { launchBrowser, servePage } from '@ringshot/testkit';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { filesIn, PATIENT, serve } from './fixtures';
+
+const JSON_TYPE = { 'content-type': 'application/json' };
+const redirect = (location) => (response) => response.writeHead(302, { location }).end();
+
+/** What a proxy in front of the server may answer in its place. */
+const PROXIES = {
+  'redirects to a sign-in page': redirect('/sign-in'),
+  'redirects to JSON that has a path': redirect('/sign-in.json'),
+  'answers 200 itself': (response) => response.writeHead(200, JSON_TYPE).end('{"ok":false}'),
+  'has a size limit': (response) => response.writeHead(413).end('Too large'),
+  'refuses in JSON': (response) => response.writeHead(400, JSON_TYPE).end('{"message":"No."}'),
+  'cannot reach the server': (response) => response.writeHead(502).end(),
+};
+
+const routes = {
+  '/sign-in': '<form>Sign in</form>',
+  '/sign-in.json': (_, response) => response.writeHead(200, JSON_TYPE).end('{"path":"/sign-in"}'),
+};
+const site = await servePage(new URL('./page.ts', import.meta.url), { routes });
+const browser = await launchBrowser();
+afterAll(() => Promise.all([browser.close(), site.close()]));
+
+const countOutbox = () =>
+  new Promise((resolve) => {
+    indexedDB.open('ringshot-outbox').onsuccess = ({ target }) => {
+      const request = target.result.transaction('shots').objectStore('shots').count();
+      request.onsuccess = () => resolve(request.result);
+      target.result.close();
+    };
+  });
+
+async function openTab() {
+  const tab = await browser.open(site.url);
+  onTestFinished(() => tab.page.close());
+  return tab;
+}
+
+async function reloadGame(tab) {
+  await tab.page.reload();
+  await tab.run(async () => {
+    globalThis.sink = play('/__ringshot/');
+    while (!(await indexedDB.databases()).length);
+  });
+}
+
+test.each(Object.entries(PROXIES))('a shot outlasts a proxy that %s', async (_, answer) => {
+  const { url, dir } = await serve({ allowedOrigins: [site.url] });
+  let refused = 0;
+  routes['/__ringshot/api/shots'] = (request, response) =>
+    request.resume().on('end', () => {
+      refused++;
+      answer(response);
+    });
+
+  const tab = await openTab();
+  await reloadGame(tab);
+  // With a Blob, as the facade saves, which a private session of WebKit cannot store.
+  const outcome = await tab.run(async () => {
+    const one = await shot(1);
+    const options = { blob: new Blob([one.bytes]), signal: AbortSignal.timeout(2000) };
+    return sink.save(one, options).catch((error) => error.code);
+  });
+  expect(outcome).toBe('save-failed');
+  await expect.poll(() => tab.run(countOutbox), PATIENT).toBe(1);
+
+  const before = refused;
+  await reloadGame(tab);
+  await expect.poll(() => refused, PATIENT).toBeGreaterThan(before);
+  await tab.run(async () => void sink.save(await shot(2)).catch(() => {}));
+  await expect.poll(() => tab.run(countOutbox), PATIENT).toBe(2);
+
+  routes['/__ringshot/api/shots'] = (request, response) => {
+    const { method, headers } = request;
+    const passBack = (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers));
+    request.pipe(forward(`${url}api/shots`, { method, headers }, passBack));
+  };
+  await reloadGame(tab);
+  await expect.poll(() => tab.run(countOutbox), PATIENT).toBe(0);
+  expect(filesIn(dir)).toHaveLength(2);
+});
+
+test('a shot that the server itself will never take is not kept', async () => {
+  routes['/__ringshot/api/shots'] = (request, response) =>
+    request
+      .resume()
+      .on('end', () => response.writeHead(415, JSON_TYPE).end('{"code":"unsupported-file"}'));
+  const tab = await openTab();
+  await reloadGame(tab);
+  await tab.run(async () => sink.save(await shot(1)).catch(() => {}));
+  expect(await tab.run(countOutbox)).toBe(0);
+});
+
+test('where browser storage is refused, the console says that a reload loses the shot', async () => {
+  routes['/__ringshot/api/shots'] = (_, response) => response.writeHead(401).end();
+  const tab = await openTab();
+  await tab.run(async () => {
+    Object.defineProperty(globalThis, 'indexedDB', { value: undefined });
+    const sink = httpSink({ url: '/__ringshot/' });
+    for (const frame of [1, 2]) await sink.save(await shot(frame)).catch(() => {});
+  });
+  const warnings = () => tab.logs.filter((line) => line.includes('will not outlast a reload'));
+  await expect.poll(warnings, PATIENT).toHaveLength(1);
+});
