@@ -236,12 +236,18 @@ importers:
       '@ringshot/loop':
         specifier: workspace:*
         version: link:../loop
+      '@ringshot/pixi':
+        specifier: workspace:*
+        version: link:../pixi
       '@ringshot/ring-buffer':
         specifier: workspace:*
         version: link:../ring-buffer
       '@ringshot/server':
         specifier: workspace:*
         version: link:../server
+      '@ringshot/storage':
+        specifier: workspace:*
+        version: link:../storage
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit

@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { launchChromium, servePage } from '@ringshot/testkit';
+import { createMiddleware } from '@ringshot/server';
+import { launchChromium, scratchFolder, servePage } from '@ringshot/testkit';
 
 /** Milliseconds. */
 export interface Busy {
@@ -32,7 +33,11 @@ export async function inPage<T>(
   const routes = Object.fromEntries(
     files.map(([url, path]) => [url, readFileSync(path as string)]),
   );
-  const site = await servePage(new URL('./page/main.ts', import.meta.url), { routes });
+  const root = scratchFolder();
+  const server = createMiddleware({ root });
+  const site = await servePage(new URL('./page/main.ts', import.meta.url), {
+    routes: { ...routes, '/__ringshot/api/shots': server },
+  });
   const browser = await launchChromium();
   try {
     const page = await browser.newPage({ viewport: { width: 960, height: 540 } });
@@ -69,6 +74,7 @@ export async function inPage<T>(
       },
     });
   } finally {
-    await Promise.all([browser.close(), site.close()]);
+    await Promise.all([browser.close(), site.close(), server.close()]);
+    rmSync(root, { recursive: true, force: true });
   }
 }

@@ -71,6 +71,7 @@ test.each([
   }
   await page.keyboard.press('F9');
   await page.evaluate('Promise.all([...all].map((shots) => shots.flush()))');
-  expect([seen.loads, filesIn('.screenshots').length]).toEqual([1, count]);
+  expect(seen).toMatchObject({ loads: 1, complaints: [] });
+  expect(filesIn('.screenshots')).toHaveLength(count);
   await expect.poll(() => page.workers().length, PATIENT).toBe(count);
 });

@@ -6,10 +6,6 @@ export type Api = 'webgpu' | 'webgl2' | '2d';
 export interface Scene {
   context: Source;
   draw(): void;
-  /**
-   * The least that any library must do: an asynchronous copy into reused memory, and nothing else.
-   */
-  bareCopy(): Promise<void>;
 }
 
 async function webgpu(canvas: HTMLCanvasElement, picture: ImageBitmap): Promise<Scene> {
@@ -22,30 +18,12 @@ async function webgpu(canvas: HTMLCanvasElement, picture: ImageBitmap): Promise<
   context.configure({ device, format, usage });
   const texture = device.createTexture({ size, format, usage });
   device.queue.copyExternalImageToTexture({ source: picture }, { texture }, size);
-  const bytesPerRow = canvas.width * 4;
-  const memory = new Uint8Array(bytesPerRow * canvas.height);
-  const buffer = device.createBuffer({
-    size: memory.length,
-    usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST,
-  });
-  function submit(
-    encode: (encoder: GPUCommandEncoder, screen: { texture: GPUTexture }) => void,
-  ): void {
-    const encoder = device.createCommandEncoder();
-    encode(encoder, { texture: context.getCurrentTexture() });
-    device.queue.submit([encoder.finish()]);
-  }
   return {
     context,
-    draw: () =>
-      submit((encoder, screen) => encoder.copyTextureToTexture({ texture }, screen, size)),
-    async bareCopy() {
-      submit((encoder, screen) =>
-        encoder.copyTextureToBuffer(screen, { buffer, bytesPerRow }, size),
-      );
-      await buffer.mapAsync(GPUMapMode.READ);
-      memory.set(new Uint8Array(buffer.getMappedRange()));
-      buffer.unmap();
+    draw() {
+      const encoder = device.createCommandEncoder();
+      encoder.copyTextureToTexture({ texture }, { texture: context.getCurrentTexture() }, size);
+      device.queue.submit([encoder.finish()]);
     },
   };
 }
@@ -59,9 +37,6 @@ function webgl2(canvas: HTMLCanvasElement, picture: ImageBitmap): Scene {
   gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, picture);
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
   gl.framebufferTexture2D(gl.READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
-  const memory = new Uint8Array(width * height * 4);
-  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, gl.createBuffer());
-  gl.bufferData(gl.PIXEL_PACK_BUFFER, memory.length, gl.STREAM_READ);
   return {
     context: gl,
     draw() {
@@ -70,31 +45,23 @@ function webgl2(canvas: HTMLCanvasElement, picture: ImageBitmap): Scene {
       gl.blitFramebuffer(0, 0, width, height, 0, height, width, 0, gl.COLOR_BUFFER_BIT, gl.NEAREST);
       gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
     },
-    async bareCopy() {
-      gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
-      const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0) as WebGLSync;
-      gl.flush();
-      do await new Promise((resolve) => setTimeout(resolve, 16));
-      while (gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED);
-      gl.deleteSync(fence);
-      gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, memory);
-    },
   };
 }
 
 function flat(canvas: HTMLCanvasElement, picture: ImageBitmap): Scene {
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  return { context, draw: () => context.drawImage(picture, 0, 0) };
+}
+
+/** The least that any library must do: hand the picture to a worker, and hear back from it. */
+export function bareCopy(canvas: HTMLCanvasElement): () => Promise<void> {
   const reader =
     'onmessage = ({ data }) => { new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true }).drawImage(data, 0, 0); data.close(); postMessage(0); }';
   const worker = new Worker(URL.createObjectURL(new Blob([reader])));
-  return {
-    context,
-    draw: () => context.drawImage(picture, 0, 0),
-    async bareCopy() {
-      const bitmap = await createImageBitmap(canvas);
-      worker.postMessage(bitmap, [bitmap]);
-      await new Promise((resolve) => worker.addEventListener('message', resolve, { once: true }));
-    },
+  return async () => {
+    const bitmap = await createImageBitmap(canvas);
+    worker.postMessage(bitmap, [bitmap]);
+    await new Promise((resolve) => worker.addEventListener('message', resolve, { once: true }));
   };
 }
 

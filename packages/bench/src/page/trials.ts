@@ -1,13 +1,18 @@
 import { createReplay } from '@ringshot/clips';
 import { loopAdapter } from '@ringshot/loop';
+import { httpSink } from '@ringshot/storage';
 import { type CaptureResult, createScreenshots, type Source } from 'ringshot';
 import { loadFrame } from './load-frame';
-import { type Api, SCENES } from './scenes';
+import { pixiGame } from './pixi-game';
+import { type Api, bareCopy, SCENES } from './scenes';
 
 export type Trial =
   | 'nothing'
   | 'canvas'
   | 'context'
+  | 'adapter'
+  | 'server'
+  | 'unsaved'
   | 'entity'
   | 'toBlob'
   | 'bare'
@@ -25,18 +30,6 @@ async function demand(request: Promise<CaptureResult>): Promise<void> {
   if (result.warning) throw new Error(result.warning);
 }
 
-async function pixiExtract(api: Api, picture: ImageBitmap): Promise<() => unknown> {
-  const { autoDetectRenderer, Sprite, Texture } = await import('pixi.js');
-  const { width, height } = picture;
-  const renderer = await autoDetectRenderer({
-    width,
-    height,
-    preference: api === 'webgpu' ? api : 'webgl',
-  });
-  const sprite = new Sprite(Texture.from(picture));
-  return () => renderer.extract.base64(sprite);
-}
-
 export async function prepareTrials(
   api: Api,
   width: number,
@@ -46,10 +39,15 @@ export async function prepareTrials(
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   document.body.append(canvas);
   const picture = await loadFrame(0, { resizeWidth: width, resizeHeight: height });
-  const scene = await SCENES[api](canvas, picture);
+  const pixi = trials.includes('adapter') ? await pixiGame(api, canvas, picture) : undefined;
+  const scene = pixi ?? (await SCENES[api](canvas, picture));
   // With a counter of the game's own, nothing of ours runs between trials and hides in the baseline.
   const options = { config: {}, frame: () => 1 };
   const automatic = createScreenshots(canvas, options);
+  // Without `open` it does not ask for `snap` requests, which would count towards other trials.
+  const sink = { save: httpSink({ url: '/__ringshot/' }).save };
+  const toServer = createScreenshots(canvas, { ...options, sink });
+  const unsaved = createScreenshots(canvas, { ...options, config: { autoSave: false } });
   const loop = loopAdapter({ source: scene.context, draw() {} });
   const manual = createScreenshots(loop, options);
 
@@ -74,10 +72,13 @@ export async function prepareTrials(
     nothing() {},
     canvas: () => demand(automatic.capture()),
     context: () => ended(manual.capture()),
+    adapter: () => pixi && demand(pixi.capture()),
+    server: () => demand(toServer.capture()),
+    unsaved: () => demand(unsaved.capture()),
     entity: () => ended(manual.captureEntity({ x: 300, y: 200, width: 88, height: 88 })),
     toBlob: () => new Promise((resolve) => canvas.toBlob(resolve)),
-    bare: scene.bareCopy,
-    pixi: trials.includes('pixi') ? await pixiExtract(api, picture) : () => {},
+    bare: bareCopy(canvas),
+    pixi: () => pixi?.extract(),
     replayExact: replayOf(scene.context, { length: 8 }),
     replayTimed: replayOf(scene.context, { seconds: 1 }),
   };
@@ -86,9 +87,11 @@ export async function prepareTrials(
 /** One frame, the trial's action, and a pause in which whatever it left behind can run. */
 export async function runTrial(trial: Trial): Promise<void> {
   await new Promise((resolve) => requestAnimationFrame(resolve));
+  // An adapter ends the frame when the engine has drawn it, so that request comes first.
+  const early = trial === 'adapter' && actions.adapter();
   draw();
   // A game asks for its next frame in any case.
   requestAnimationFrame(() => {});
-  await actions[trial]();
+  await (early || actions[trial]());
   await new Promise((resolve) => setTimeout(resolve, 150));
 }

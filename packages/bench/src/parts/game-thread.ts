@@ -25,18 +25,21 @@ function measure<T extends Trial>(
 ): Promise<Record<T, Busy>> {
   return inPage(frames, async (page) => {
     await page.call('prepareTrials', api, ...size, trials);
-    const times = new Map<Trial, Busy[]>(
-      ['nothing' as const, ...trials].map((trial) => [trial, []]),
-    );
-    for (let turn = -WARM_UP; turn < ROUNDS; turn++) {
-      for (const [trial, samples] of times) {
-        // The blocking peers are slow and steady, so fewer rounds tell as much.
-        if ((trial === 'toBlob' || trial === 'pixi') && turn % 3) continue;
-        const before = await page.busyTime();
-        await page.call('runTrial', trial);
-        if (turn >= 0) samples.push(minus(await page.busyTime(), before));
+    const times = new Map<Trial, Busy[]>();
+    async function take(group: Trial[], warmUp: number, rounds: number): Promise<void> {
+      for (let turn = -warmUp; turn < rounds; turn++) {
+        for (const trial of group) {
+          const before = await page.busyTime();
+          await page.call('runTrial', trial);
+          const spent = minus(await page.busyTime(), before);
+          if (turn >= 0) times.set(trial, [...(times.get(trial) ?? []), spent]);
+        }
       }
     }
+    // The blocking peers disturb the rounds after them. They are slow and steady, so a few will do.
+    const blocks = (trial: Trial): boolean => trial === 'toBlob' || trial === 'pixi';
+    await take(['nothing', ...trials.filter((trial) => !blocks(trial))], WARM_UP, ROUNDS);
+    await take(trials.filter(blocks), 1, ROUNDS / 3);
     const typical = (trial: Trial): Busy => {
       const samples = times.get(trial) ?? [];
       return {
@@ -50,38 +53,29 @@ function measure<T extends Trial>(
   });
 }
 
+const WAYS: [Trial, string][] = [
+  ['canvas', 'ringshot, given the canvas'],
+  ['context', 'ringshot, given the context'],
+  ['adapter', 'ringshot, given the PixiJS adapter'],
+  ['server', 'ringshot, given the canvas, to the dev server'],
+  ['unsaved', 'ringshot, given the canvas, not saved'],
+  ['bare', 'A bare copy'],
+  ['toBlob', '`canvas.toBlob`'],
+  ['pixi', 'PixiJS `extract`'],
+];
+
 export const gameThread: Part = async ({ frames }) => {
-  const rows = [];
-  for (const [api, name] of APIS) {
-    const peers: Trial[] = api === '2d' ? [] : ['pixi'];
-    const ms = await measure(
-      frames,
-      api,
-      [1920, 1080],
-      ['canvas', 'context', 'bare', 'toBlob', ...peers],
-    );
-    const ours = (time: Busy): string => `${show(time)}; 1/${Math.floor(ms.toBlob.cpu / time.cpu)}`;
-    rows.push([
-      name,
-      ours(ms.canvas),
-      ours(ms.context),
-      show(ms.toBlob),
-      show(ms.bare),
-      ms.pixi ? show(ms.pixi) : '',
-    ]);
+  const size = [1920, 1080];
+  const plain: Trial[] = ['canvas', 'context', 'server', 'unsaved', 'bare', 'toBlob'];
+  const columns: Partial<Record<Trial, Busy>>[] = [];
+  for (const [api] of APIS) {
+    const inPixi = api === '2d' ? {} : await measure(frames, api, size, ['adapter', 'pixi']);
+    columns.push({ ...(await measure(frames, api, size, plain)), ...inPixi });
   }
-  const head = [
-    '',
-    'ringshot, given the canvas',
-    'ringshot, given the context',
-    '`toBlob`',
-    'Bare copy',
-    'PixiJS `extract`',
-  ];
   table(
-    'Game-thread ms (and CPU ms) for one 1080p shot, and its share of toBlob’s CPU time',
-    head,
-    rows,
+    'Game-thread ms (and CPU ms) for one 1080p shot',
+    ['', ...APIS.map(([, name]) => name)],
+    WAYS.map(([trial, name]) => [name, ...columns.map((ms) => (ms[trial] ? show(ms[trial]) : ''))]),
   );
 };
 
