@@ -401,9 +401,15 @@ importers:
 
   packages/e2e:
     devDependencies:
+      '@babylonjs/core':
+        specifier: ^9.37.1
+        version: 9.37.1
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
+      '@ringshot/babylon':
+        specifier: workspace:*
+        version: link:../babylon
       '@ringshot/clips':
         specifier: workspace:*
         version: link:../clips
@@ -416,12 +422,24 @@ importers:
       '@ringshot/loop':
         specifier: workspace:*
         version: link:../loop
+      '@ringshot/phaser':
+        specifier: workspace:*
+        version: link:../phaser
+      '@ringshot/pixi':
+        specifier: workspace:*
+        version: link:../pixi
+      '@ringshot/server':
+        specifier: workspace:*
+        version: link:../server
       '@ringshot/storage':
         specifier: workspace:*
         version: link:../storage
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
+      '@ringshot/three':
+        specifier: workspace:*
+        version: link:../three
       '@zumer/snapdom':
         specifier: ^3.3.6
         version: 3.3.6
@@ -437,9 +455,15 @@ importers:
       phaser3:
         specifier: npm:phaser@^3.90.0
         version: phaser@3.90.0
+      pixi.js:
+        specifier: ^8.23.0
+        version: 8.23.0
       ringshot:
         specifier: workspace:*
         version: link:../ringshot
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)

@@ -6,6 +6,7 @@ import type { BabylonEntity } from './entity';
 import { adapterError } from './errors';
 import { type FoundEntity, findEntity } from './find-entity';
 import { createIsolator } from './isolate/isolator';
+import { namedNodes } from './named-nodes';
 import { placeEntity } from './place-entity';
 import { RenderLog } from './render-log';
 import { watchFrames } from './watch-frames';
@@ -31,6 +32,7 @@ export function babylonAdapter(scene: Scene): Adapter<BabylonEntity, Camera> {
     // It is called only for an entity that `locate` has just found.
     isolate: (entity, view) =>
       isolator.draw(findEntity(entity, view, log) as FoundEntity, view.region),
+    namedEntities: () => namedNodes(engine, log),
     close: isolator.close,
   };
 }

@@ -2,6 +2,7 @@ import { launchWebWorker } from '@ringshot/offload/browser';
 import type { Shots } from 'ringshot';
 import { startReplay } from './replay/replay';
 import { runSequence } from './sequence';
+import { offerClips } from './snap/offer-clips';
 import type {
   ClipResult,
   Replay,
@@ -36,4 +37,9 @@ export function createReplay<Entity, CameraChoice>(
   options: ReplayOptions<Entity, CameraChoice> | TimedReplayOptions<Entity, CameraChoice>,
 ): Replay {
   return startReplay(launchWebWorker, shots, options);
+}
+
+/** Lets `ringshot snap --frames` take contact sheets of this game. `createReplay` does so too. */
+export function enableSnapFrames<Entity, CameraChoice>(shots: Shots<Entity, CameraChoice>): void {
+  offerClips(launchWebWorker, shots);
 }

@@ -18,6 +18,7 @@ export function runSequence<Entity, CameraChoice>(
   launch: Launch,
   shots: Shots<Entity, CameraChoice>,
   options: SequenceOptions<Entity, CameraChoice>,
+  maxSize?: number,
 ): Promise<ClipResult> {
   return makeClip(launch, shots, async (job) => {
     const { count, every = 1, maxBytes = 2 ** 30, output, signal, onProgress } = options;
@@ -40,6 +41,6 @@ export function runSequence<Entity, CameraChoice>(
     const backlog = bytes <= maxBytes ? maxBytes : (options.maxBytes ?? BACKLOG_BYTES);
     if (streams) return stream(job, grabber, clip, sampling, backlog);
     const { frames, gaps } = await hold(shots, grabber, sampling, maxBytes);
-    return writeHeld(job, clip, heldGrabs(frames, gaps, false), isolated);
+    return writeHeld({ ...job, maxSize }, clip, heldGrabs(frames, gaps, false), isolated);
   });
 }

@@ -28,8 +28,8 @@ export function checkSheetSize({ width, height }: Size, frame: Size, count: numb
   );
 }
 
-/** Lays `count` frames out as near to a square as fits. Throws past the image limit. */
-export function sheetGrid(output: string, frame: Size, count: number): Grid {
+/** Lays `count` frames out as near to a square as fits. */
+export function layOutGrid(output: string, frame: Size, count: number): Grid {
   const labelled = output === 'contact-sheet';
   const gutter = labelled ? CONTACT_GUTTER : SPRITE_GUTTER;
   const stepX = Math.max(frame.width, labelled ? LABEL.width : 0) + gutter;
@@ -39,7 +39,6 @@ export function sheetGrid(output: string, frame: Size, count: number): Grid {
   const columns = Math.max(1, Math.min(Math.ceil(wanted), count, fitting(stepX)));
   const width = columns * stepX + gutter;
   const height = Math.ceil(count / columns) * stepY + gutter;
-  checkSheetSize({ width, height }, frame, count);
   return {
     width,
     height,
@@ -48,4 +47,11 @@ export function sheetGrid(output: string, frame: Size, count: number): Grid {
       gutter + Math.floor(index / columns) * stepY,
     ],
   };
+}
+
+/** As `layOutGrid`, but throws past the image limit. */
+export function sheetGrid(output: string, frame: Size, count: number): Grid {
+  const grid = layOutGrid(output, frame, count);
+  checkSheetSize(grid, frame, count);
+  return grid;
 }

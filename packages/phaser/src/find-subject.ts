@@ -6,7 +6,7 @@ import type { DisplayObject, Subject } from './types';
 const LOADING = 3;
 const SLEEPING = 7;
 
-function isDrawn({ sys: { settings } }: Scene): boolean {
+export function isDrawn({ sys: { settings } }: Scene): boolean {
   return settings.visible && settings.status >= LOADING && settings.status < SLEEPING;
 }
 

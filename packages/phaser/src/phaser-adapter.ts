@@ -8,6 +8,7 @@ import { gameSource } from './game-source';
 import { canvasIsolator } from './isolate/canvas';
 import type { Isolator } from './isolate/isolator';
 import { webglIsolator } from './isolate/webgl';
+import { namedObjects } from './named-objects';
 import { placement } from './placement';
 import { createRedraw } from './redraw';
 import { webglOf } from './renderer';
@@ -41,6 +42,7 @@ export function phaserAdapter(
       isolator ??= gl ? webglIsolator(game, gl) : canvasIsolator(game);
       return isolator.draw(subject, chooseCamera(subject, view.camera).camera, view.region);
     },
+    namedEntities: () => namedObjects(game),
     close() {
       redraw.cancel();
       isolator?.free();

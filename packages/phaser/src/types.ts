@@ -31,6 +31,7 @@ export interface FilterList {
 /** Anything on a display list. A `Layer` has no transform. */
 export interface DisplayObject {
   type: string;
+  name?: string;
   /** Absent once the object is destroyed. */
   scene?: Scene;
   parentContainer?: DisplayObject | null;

@@ -4,6 +4,8 @@ import { drawnTransform, drawPath } from './draw-tree';
 import { drawnBoxes } from './drawn-boxes';
 import { codedError } from './errors';
 import { Isolator } from './isolate/isolator';
+import { labelled } from './labelled';
+import { RecentRoots } from './recent-roots';
 
 /** The options of `pixiAdapter`. */
 export interface PixiAdapterOptions {
@@ -58,6 +60,7 @@ export function pixiAdapter(
 
   /** For each container that was rendered to the canvas, the frame in which that last happened. */
   const roots = new WeakMap<Container, number>();
+  const recent = new RecentRoots();
   let frame = 0;
   const listeners = new Set<() => void>();
   let ending = false;
@@ -83,6 +86,7 @@ export function pixiAdapter(
         queueMicrotask(finish);
       }
       roots.set(pass.container, frame);
+      recent.note(pass.container);
     },
   };
   const runners = [renderer.runners.prerender, renderer.runners.postrender];
@@ -126,6 +130,11 @@ export function pixiAdapter(
       const root = rootOf(entity);
       return root && place(entity, root, renderer);
     },
+    namedEntities: () =>
+      recent
+        .list()
+        .filter((root) => roots.get(root) === frame)
+        .flatMap((root) => [...labelled(root)]),
     close() {
       isolator.close();
       if (listeners.size > 0) return;

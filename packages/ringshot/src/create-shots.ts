@@ -98,7 +98,7 @@ export function createShots<Entity, CameraChoice>(
       output = loaded;
       config = loaded.config;
       if (isOff()) timing.end(disabledError());
-      else if (!closing) loaded.start(shots);
+      else if (!closing) loaded.start(shots, adapter);
       return loaded.problem;
     },
     (error) => {

@@ -9,6 +9,8 @@ const STATUSES = {
   'upload-too-large': 413,
   'unsupported-file': 415,
   'listen-failed': 500,
+  'outdated-game': 501,
+  'outdated-server': 501,
   'snap-failed': 502,
   'server-busy': 503,
   'no-server': 503,
@@ -21,6 +23,8 @@ export class Failure extends Error {
   constructor(
     readonly code: keyof typeof STATUSES,
     message: string,
+    /** Further fields of the answer. */
+    readonly details?: object,
   ) {
     super(message);
   }

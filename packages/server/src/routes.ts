@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { relative, sep } from 'node:path';
 import type { Config } from '@ringshot/config';
 import { Catalog } from './catalog/catalog';
 import { readDetails } from './catalog/read-details';
@@ -8,7 +9,8 @@ import { GALLERY_FILES, GALLERY_POLICY } from './gallery-page';
 import { readJson, textField } from './http/read-body';
 import { send } from './http/respond';
 import { sendFile } from './http/send-file';
-import type { SnapQueue } from './snap/snap-queue';
+import { type SnapQueue, textsIn } from './snap/snap-queue';
+import { readSnapOptions, SNAP_OPTIONS } from './snap/snap-request';
 import { receiver } from './upload/receiver';
 
 const MEDIA_TYPES = {
@@ -70,20 +72,34 @@ function galleryRoutes(outputDir: string): Route[] {
   ];
 }
 
-async function askForSnap(snaps: SnapQueue, { request, response }: Exchange): Promise<object> {
+/** What a saved file says about itself; nothing if it has been deleted or lies elsewhere. */
+function detailsOf(outputDir: string, path: string): Promise<object> {
+  return readDetails(outputDir, relative(outputDir, path).replaceAll(sep, '/')).then(
+    ({ file, ...details }) => details,
+    () => ({}),
+  );
+}
+
+async function askForSnap(
+  snaps: SnapQueue,
+  outputDir: string,
+  { request, response }: Exchange,
+): Promise<object> {
+  const body = await readJson(request);
   // A key of its own keeps snaps from pushing the game's shots out of their ring or folder.
-  const {
-    key = 'snap',
-    description = '',
-    timeout = DEFAULT_SNAP_TIMEOUT,
-  } = await readJson(request);
+  const { key = 'snap', description = '', timeout = DEFAULT_SNAP_TIMEOUT } = body;
   if (typeof timeout !== 'number' || !(timeout > 0 && timeout <= MAX_SNAP_TIMEOUT)) {
     throw new Failure('invalid-request', `timeout must be from 1 to ${MAX_SNAP_TIMEOUT} ms.`);
   }
-  const snap = { key: textField(key, 'key'), description: textField(description, 'description') };
+  const snap = {
+    key: textField(key, 'key'),
+    description: textField(description, 'description'),
+    ...readSnapOptions(body, 'body'),
+  };
   const abandoned = new AbortController();
   response.once('close', () => abandoned.abort());
-  return { path: await snaps.ask(snap, timeout, abandoned.signal) };
+  const { path, warning } = await snaps.ask(snap, timeout, abandoned.signal);
+  return { path, ...(await detailsOf(outputDir, path)), warning };
 }
 
 /** The whole HTTP protocol. The first route that matches is taken. */
@@ -91,21 +107,34 @@ export function createRoutes(config: Config, snaps: SnapQueue, id: string): Rout
   const receive = receiver(config);
   return [
     ...galleryRoutes(config.outputDir),
-    { method: 'GET', path: 'api/status', handle: () => ({ id, gameSeenAt: snaps.gameSeenAt }) },
+    {
+      method: 'GET',
+      path: 'api/status',
+      handle: () => ({ id, gameSeenAt: snaps.gameSeenAt, snapOptions: SNAP_OPTIONS }),
+    },
     {
       method: 'POST',
       path: 'api/shots',
       forGames: true,
       handle: async ({ request }) => ({ path: await receive(request) }),
     },
-    { method: 'POST', path: 'api/snaps', handle: (exchange) => askForSnap(snaps, exchange) },
+    {
+      method: 'POST',
+      path: 'api/snaps',
+      handle: (exchange) => askForSnap(snaps, config.outputDir, exchange),
+    },
     {
       method: 'POST',
       path: 'api/snaps/next',
       forGames: true,
       async handle({ request }) {
-        const { hidden, first } = await readJson(request);
-        return { snaps: snaps.pickUp(!!hidden, !!first) };
+        const { hidden, first, options, working } = await readJson(request);
+        return snaps.pickUp({
+          isHidden: !!hidden,
+          hasJustStarted: !!first,
+          options: textsIn(options),
+          working: textsIn(working),
+        });
       },
     },
     {

@@ -23,6 +23,21 @@ export interface SaveOptions {
   blob?: Blob;
 }
 
+/** What `ringshot snap` asks for. The options are its flags. */
+export interface SnapRequest {
+  key?: string;
+  description?: string;
+  maxSize?: number;
+  /** A name that the adapter gives. */
+  entity?: string;
+  frames?: number;
+  every?: number;
+  replay?: boolean;
+  output?: string;
+  /** Ends a clip that nobody waits for any more. */
+  signal?: AbortSignal;
+}
+
 /** What a sink may ask of the running game. */
 export interface Game {
   /** Takes a shot of the next frame. `path` is absent while the shot is not saved. */
@@ -31,6 +46,13 @@ export interface Game {
     description?: string;
   }): Promise<
     { ok: true; shot: { path?: string } } | { ok: false; error: Error & { code: string } }
+  >;
+  /** As `capture`, with the options of `ringshot snap`. An error's `names` are entities to try. */
+  snap?(
+    request: SnapRequest,
+  ): Promise<
+    | { ok: true; shot: { path?: string }; warning?: string }
+    | { ok: false; error: Error & { code: string; names?: string[] } }
   >;
   /** Saves the shots that wait in memory, which gives them their `path`. */
   save(key?: string): Promise<unknown>;

@@ -6,6 +6,7 @@ import { frameEnder } from './frame-ender';
 import { hasInstance, type Subject, worldMatrix } from './instances';
 import { Isolator } from './isolate/isolator';
 import { describeView } from './pass-view';
+import { RecentScenes } from './recent-scenes';
 import { RenderLog } from './render-log';
 import type { ThreeAdapterOptions, ThreeEntity } from './types';
 import { unwatchRenders, watchRenders } from './watch-renders';
@@ -49,6 +50,7 @@ export function threeAdapter(options: ThreeAdapterOptions): Adapter<ThreeEntity,
   if (typeof mainCamera !== 'function') singleCamera(mainCamera);
 
   const log = new RenderLog(renderer);
+  const scenes = new RecentScenes();
   const isolator = new Isolator(renderer);
   const listeners = new Set<() => void>();
   const endSoon = frameEnder(() => {
@@ -57,6 +59,7 @@ export function threeAdapter(options: ThreeAdapterOptions): Adapter<ThreeEntity,
   });
   function afterRender(scene: Object3D, camera: Camera, awaited: boolean): void {
     log.note(scene, camera);
+    scenes.note(scene);
     if (!renderer.getRenderTarget()) endSoon(awaited);
   }
   function onFrameEnd(endFrame: () => void): () => void {
@@ -109,6 +112,15 @@ export function threeAdapter(options: ThreeAdapterOptions): Adapter<ThreeEntity,
       const sighting = sight(subject, view);
       if (!sighting) throw codedError('entity-gone', 'The object was not drawn in this frame.');
       return isolator.draw(subject, sighting, view.region);
+    },
+    namedEntities() {
+      const since = log.lastFrameOf(singleCamera(mainCamera));
+      const named: [string, Object3D][] = [];
+      for (const scene of scenes.list()) {
+        if (log.passesOver(scene, since).length === 0) continue;
+        scene.traverse((object) => object.name && named.push([object.name, object]));
+      }
+      return named;
     },
     close() {
       isolator.close();

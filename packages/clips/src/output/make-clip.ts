@@ -25,6 +25,8 @@ export interface Plan {
 export interface ClipJob {
   shots: Keeper;
   worker(options: ClipOptions): ClipWorker;
+  /** For `ringshot snap`: the most pixels on the longer side of the file. */
+  maxSize?: number | undefined;
 }
 
 export function openWriter({ shots, worker }: ClipJob, plan: Plan): Writer {

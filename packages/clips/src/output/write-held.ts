@@ -1,9 +1,11 @@
+import { scaledSize } from '@ringshot/offload/scaled-size';
 import type { Grab, Pixels } from 'ringshot';
-import { align } from '../align';
+import { align, type Cell } from '../align';
 import { throwIfAborted } from '../errors';
 import { type FrameInfo, type Gap, infoOf } from '../frames';
 import type { ClipOptions, ClipResult } from '../types';
 import { timeOf } from './describe-clip';
+import { scaleToFit } from './fit-size';
 import { type ClipJob, finishClip, openWriter } from './make-clip';
 
 /** Frames that have all been recorded. */
@@ -22,19 +24,40 @@ export function heldGrabs(grabs: Grab[], gaps: Gap[], shared: boolean): Held {
   return { frames: grabs.map(infoOf), gaps, pixels: grabs.map(({ pixels }) => pixels), shared };
 }
 
+const cellOf = (frames: FrameInfo[]): Cell<FrameInfo> =>
+  align(frames.map((info) => ({ ...info, pixels: info })));
+
+/** The same frames, shrunk if need be so that the file keeps to the job's `maxSize`. */
+function fitted({ maxSize, worker }: ClipJob, options: ClipOptions, held: Held): Held {
+  if (maxSize === undefined) return held;
+  const framesAt = (scale: number): FrameInfo[] =>
+    held.frames.map((info) => ({ ...info, ...scaledSize(info, scale) }));
+  const fit = { output: options.output, count: held.frames.length, maxSize };
+  const scale = scaleToFit(fit, cellOf(held.frames), (tried) => cellOf(framesAt(tried)));
+  if (scale === 1) return held;
+  async function* shrunk(): AsyncGenerator<Pixels> {
+    for await (const pixels of held.pixels) {
+      const transfer = held.shared ? [] : [pixels.data.buffer];
+      yield worker(options).run('shrink', { pixels, scale }, transfer);
+    }
+  }
+  return { ...held, frames: framesAt(scale), pixels: shrunk(), shared: false };
+}
+
 /** Writes a clip whose cell is large enough for all of its frames. */
 export function writeHeld(
   job: ClipJob,
   options: ClipOptions,
-  held: Held,
+  recorded: Held,
   isolated: boolean,
 ): Promise<ClipResult> {
-  const { frames, gaps, shared, cover } = held;
-  return finishClip(options, held, async () => {
+  return finishClip(options, recorded, async () => {
+    const held = fitted(job, options, recorded);
+    const { frames, gaps, shared, cover } = held;
     const length = timeOf(frames.at(-1) as FrameInfo, frames[0] as FrameInfo, options);
     const perSecond = length > 0 ? (1000 * (frames.length - 1)) / length : 30;
     const writer = openWriter(job, { options, gaps, isolated, perSecond, live: false });
-    const { width, height, placed } = align(frames.map((info) => ({ ...info, pixels: info })));
+    const { width, height, placed } = cellOf(frames);
     // One at a time, so that the game gets its turn between the copies.
     for await (const pixels of held.pixels) {
       throwIfAborted(options.signal);

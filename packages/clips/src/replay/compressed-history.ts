@@ -164,11 +164,13 @@ export function compressedHistory(
       const recording = await gathered;
       const short = ring.shortOfRoom ? SHORT : undefined;
       const [first] = recording.frames;
-      checkRoom(
-        first ? { ok: true, ...first } : grabber.measure(),
-        clip.output,
-        recording.frames.length || 1,
-      );
+      // Frames that will be shrunk are checked at their new size.
+      if (!first || job.maxSize === undefined)
+        checkRoom(
+          first ? { ok: true, ...first } : grabber.measure(),
+          clip.output,
+          recording.frames.length || 1,
+        );
       return withWarning(await writePackets(job, clip, recording, isolated), short);
     },
     stats: () => ({

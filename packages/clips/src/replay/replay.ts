@@ -5,6 +5,7 @@ import { createClipWorker } from '../clip-worker';
 import { clipError, throwIfAborted } from '../errors';
 import { grabOptions, warnOfUnknown } from '../option-names';
 import { makeClip } from '../output/make-clip';
+import { offerClips, type RunningReplay } from '../snap/offer-clips';
 import type { Replay, ReplayOptions, SaveReplayOptions, TimedReplayOptions } from '../types';
 import { compressedHistory } from './compressed-history';
 import { exactHistory } from './exact-history';
@@ -65,8 +66,8 @@ export function startReplay<Entity, CameraChoice>(
 
   const history = startHistory(launch, shots, grabber, options);
   let closed = false;
-  const replay: Replay = {
-    save: (saving) =>
+  const running: RunningReplay = {
+    save: (saving, maxSize) =>
       makeClip(
         launch,
         shots,
@@ -78,13 +79,19 @@ export function startReplay<Entity, CameraChoice>(
           throwIfAborted(clip.signal);
           if (closed)
             throw clipError('closed', 'This replay is closed. Save it before closing it.');
-          return history.save(job, clip);
+          return history.save({ ...job, maxSize }, clip);
         },
         seconds !== undefined,
       ),
     stats: history.stats,
+  };
+  const offered = offerClips(launch, shots).add(running);
+  const replay: Replay = {
+    save: (saving) => running.save(saving, undefined),
+    stats: history.stats,
     close() {
       closed = true;
+      offered.delete(running);
       for (const undo of undos.splice(0)) undo();
     },
   };

@@ -8,6 +8,7 @@ import { createPace } from '../output/pace';
 import { writeHeld } from '../output/write-held';
 import { storeFile, withWarning } from '../output/writer';
 import type { ClipOptions, ClipResult } from '../types';
+import { even } from '../worker/video/to-i420';
 import type { Stored } from './packet-ring';
 
 const LOSSY =
@@ -58,7 +59,11 @@ export async function writePackets(
 ): Promise<ClipResult> {
   const packets = recording.frames.map(({ packet }) => packet);
   const isVideo = options.output === 'video';
-  if (isVideo && fitContainer(packets, options))
+  const { maxSize = Infinity } = job;
+  const isSmallEnough = recording.frames.every(
+    ({ width, height }) => even(Math.max(width, height)) <= maxSize,
+  );
+  if (isVideo && isSmallEnough && fitContainer(packets, options))
     return finishClip(options, recording, () => mux(job, options, recording));
   const pixels = unpack(recording.frames, () => job.worker(options));
   const result = await writeHeld(job, options, { ...recording, pixels, shared: false }, isolated);

@@ -1,5 +1,6 @@
 import { encodePng } from '@ringshot/encoders';
 import type { Done } from '@ringshot/offload/serve';
+import { shrink } from '@ringshot/offload/shrink';
 import type { Pixels, Rect } from 'ringshot';
 import { align, type Frame } from '../align';
 import type { Clip, Packet } from '../frames';
@@ -30,6 +31,7 @@ interface SheetJob {
 
 /** `cell` is the size of the clip, and where the frame lies in it. */
 export type Tasks = {
+  shrink(job: { pixels: Pixels; scale: number }): Promise<Done<Pixels>>;
   addToSheet(frame: Frame): Promise<Done<undefined>>;
   finishSheet(job: SheetJob): Promise<Done<Rendered>>;
   addToAnimation(job: {
@@ -61,6 +63,11 @@ export function createTasks(): Tasks {
   let unpacked: AsyncGenerator<Pixels> | undefined;
 
   return {
+    async shrink({ pixels, scale }) {
+      const value = shrink(pixels, scale);
+      return { value, transfer: [value.data.buffer] };
+    },
+
     async addToSheet(frame) {
       sheetFrames.push(frame);
       return NOTHING;

@@ -1,6 +1,6 @@
+import { scaledSize } from '@ringshot/offload/scaled-size';
 import type { FrameReader } from '@ringshot/readback';
 import { locate } from '../3-copy/locate';
-import { scaledSize } from '../4-encode/scaled-size';
 import type { Adapter } from '../api/adapter';
 import type { GrabOptions } from '../api/options';
 import type { Grabber, GrabResult } from '../api/results';

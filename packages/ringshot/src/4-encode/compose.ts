@@ -1,9 +1,9 @@
+import { shrink } from '@ringshot/offload/shrink';
 import { cropPixels } from '@ringshot/projection';
 import type { Pixels, RawFrame } from '@ringshot/readback';
 import { looksUndrawn, toPixels, toPremultiplied } from '@ringshot/readback/pixels';
 import { addLayer, layOn } from './blend';
 import type { CopyJob, CropJob, Look } from './messages';
-import { shrink } from './shrink';
 
 /** A copy with its layers, from which the crops are cut. */
 export interface Composed {

@@ -41,6 +41,12 @@ export interface Adapter<Entity = never, CameraChoice = never> {
    * The copy starts at once, so one target can serve every call.
    */
   isolate?(entity: Entity, view: View<CameraChoice> & { region: Rect }): Source;
+  /**
+   * For `ringshot snap --entity`: the entities that have a name, as `locate` takes them, in a steady
+   * order. Names may repeat. Called at the end of a frame, and only on request.
+   */
+  // With `Entity` for `unknown`, an adapter could no longer be assigned to the plain type `Adapter`.
+  namedEntities?(): Iterable<readonly [name: string, entity: unknown]>;
   /** Called by `shots.close()`. */
   close?(): void;
 }

@@ -7,10 +7,13 @@ import { loadScripts } from '../4-encode/load-scripts';
 import type { Tasks } from '../4-encode/messages';
 import { createKeeper, type Keeper } from '../5-keep/keeper';
 import { type Stored, store } from '../5-keep/store';
+import type { Adapter } from '../api/adapter';
 import type { Limits, ScreenshotOptions } from '../api/options';
 import type { CaptureResult, ShotError } from '../api/results';
+import type { Shots } from '../api/shots';
 import { explain } from '../report/errors';
 import type { Emitter } from '../report/events';
+import { takeSnap } from '../snap/take-snap';
 import { configLocation, fromVite, isEnabled } from './config';
 import type { Platform } from './platform';
 import { readConfig, readFont } from './read-files';
@@ -38,7 +41,7 @@ export interface Output {
   problem: Promise<ShotError | undefined>;
   store(options: Stored): Promise<CaptureResult>;
   /** Starts the worker and the sink ahead of the first shot. */
-  start(game: Game): void;
+  start(shots: Shots<unknown>, adapter: Adapter<unknown>): void;
   /** May be called again, after a later save. */
   close(): Promise<void>;
 }
@@ -85,7 +88,8 @@ export async function loadOutput(platform: Platform, given: OutputOptions): Prom
     keeper,
     problem,
     store: (stored) => store(stored, config, canvas, worker, keeper),
-    start(game) {
+    start(shots, adapter) {
+      const game: Game = { ...shots, snap: (request) => takeSnap(shots, adapter, request) };
       if (!font) worker.start();
       events.guard("The sink's open()", async () => {
         const opened = await getSink();

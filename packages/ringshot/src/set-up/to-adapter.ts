@@ -11,6 +11,7 @@ const METHODS = [
   'pin',
   'locate',
   'isolate',
+  'namedEntities',
   'close',
 ] as const;
 

@@ -12,11 +12,21 @@ export interface Address {
   trustsCertificate?: boolean;
 }
 
+/** A server's refusal, with all that it answered. */
+export class Refusal extends Failure {
+  constructor(
+    message: string,
+    readonly answer: Record<string, unknown>,
+  ) {
+    super('snap-failed', message);
+  }
+}
+
 /** GETs a route of the API, or POSTs `body` to it. Throws a failure with the server's message. */
 export async function callServer(
   { url, token, trustsCertificate }: Address,
   route: string,
-  timeout: number,
+  timeout: number | undefined,
   body?: object,
 ): Promise<Record<string, unknown>> {
   const target = new URL(url);
@@ -30,7 +40,7 @@ export async function callServer(
         'content-type': 'application/json',
         ...(token && { authorization: `Bearer ${token}` }),
       },
-      signal: AbortSignal.timeout(timeout),
+      signal: timeout === undefined ? undefined : AbortSignal.timeout(timeout),
       rejectUnauthorized: !trustsCertificate,
     };
     (target.protocol === 'https:' ? https : http)(target, options, resolve)
@@ -42,8 +52,8 @@ export async function callServer(
   });
   const answer = Object(await json(response).catch(() => undefined));
   if (response.statusCode === 200) return answer;
-  throw new Failure(
-    'snap-failed',
+  throw new Refusal(
     answer.message ?? `${shown} is no ringshot server (HTTP ${response.statusCode}). Check --url.`,
+    answer,
   );
 }

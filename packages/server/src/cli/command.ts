@@ -24,6 +24,11 @@ export async function configFrom(flags: { config?: string; dir?: string }): Prom
   return flags.dir ? { ...config, outputDir: resolve(flags.dir) } : config;
 }
 
+/** The escapes of `printable` are JSON's too, so a parser gets the text back as it was. */
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value, null, 2).split('\n').map(printable).join('\n'));
+}
+
 export function wholeNumber(flag: string, text: string, least: number, most: number): number {
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
   throw new Failure('invalid-option', `${flag} takes a whole number from ${least} to ${most}.`);

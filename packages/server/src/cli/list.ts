@@ -5,7 +5,14 @@ import { readEach } from '../catalog/read-details';
 import { listFiles, listFolders } from '../catalog/shot-files';
 import { Failure } from '../failure';
 import { printable } from '../printable';
-import { type Command, configFrom, FOLDER_FLAGS, FOLDER_HELP, wholeNumber } from './command';
+import {
+  type Command,
+  configFrom,
+  FOLDER_FLAGS,
+  FOLDER_HELP,
+  printJson,
+  wholeNumber,
+} from './command';
 
 type Listed = Omit<ShotDetails, 'file'> & { path: string };
 
@@ -70,8 +77,7 @@ ${FOLDER_HELP}`,
     const { outputDir } = await configFrom(values);
     const shots = (await readShots(outputDir, key)).slice(-last);
     if (values.json) {
-      // The escapes of `printable` are JSON's too, so a parser gets the text back as it was.
-      console.log(JSON.stringify(shots, null, 2).split('\n').map(printable).join('\n'));
+      printJson(shots);
     } else if (shots.length > 0) {
       console.log(byKey(shots));
     } else {

@@ -29,5 +29,6 @@ export function sendError(response: ServerResponse, error: unknown): void {
   const { status, code } = error instanceof Failure ? error : { status: 500, code: 'server-error' };
   if (code === 'server-busy') response.setHeader('retry-after', '1');
   if (code === 'token-required') response.setHeader('www-authenticate', 'Bearer');
-  sendJson(response, { code, message: messageOf(error) }, status);
+  const details = error instanceof Failure ? error.details : undefined;
+  sendJson(response, { code, message: messageOf(error), ...details }, status);
 }

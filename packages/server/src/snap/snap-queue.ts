@@ -1,20 +1,53 @@
 import { randomUUID } from 'node:crypto';
 import { Failure } from '../failure';
+import { flagOf, type SnapRequest, unknownTo } from './snap-request';
 
 /** Games ask once a second, so by then a visible tab has had its turn. */
 const HIDDEN_TAB_DELAY = 1500;
+/** By then every other game has had its turn, hidden or not. */
+const OUTDATED_GAME_DELAY = 3000;
 const ANSWER_TIMEOUT = 30_000;
 
-export interface SnapRequest {
-  key: string;
-  description: string;
+/** What a game says when it asks for requests. */
+export interface Poll {
+  isHidden: boolean;
+  hasJustStarted: boolean;
+  /** The options that it understands. A game of an older ringshot names none. */
+  options: string[];
+  /** The ids of the requests that it is still working on. */
+  working: string[];
 }
 
-interface Snap extends SnapRequest {
+export interface Saved {
+  path: string;
+  warning?: string;
+}
+
+interface Snap {
+  request: SnapRequest;
   askedAt: number;
   isTaken: boolean;
-  timer?: NodeJS.Timeout;
-  settle(outcome: string | Failure): void;
+  timer: NodeJS.Timeout;
+  /** What it ends with if the timer runs out. */
+  failure: Failure;
+  settle(outcome: Saved | Failure): void;
+}
+
+export const textsIn = (list: unknown): string[] =>
+  Array.isArray(list) ? list.filter((item) => typeof item === 'string') : [];
+
+function silence(isHidden: boolean): Failure {
+  const message = isHidden
+    ? "The game's tab is hidden and draws no frames. Bring it to the front."
+    : 'The game did not answer. It may have been reloaded or paused; try again.';
+  return new Failure('snap-failed', message);
+}
+
+function outdated(options: string[]): Failure {
+  return new Failure(
+    'outdated-game',
+    `The game's ringshot is too old for ${options.map(flagOf).join(' and ')}. Update ringshot and its @ringshot packages, and reload the game.`,
+  );
 }
 
 /** The requests of `ringshot snap`, until a running game has answered them. */
@@ -23,53 +56,88 @@ export class SnapQueue {
   gameSeenAt = 0;
   private readonly snaps = new Map<string, Snap>();
 
-  /** Resolves to the saved path. `timeout` is how long a game has to pick the request up. */
-  ask(request: SnapRequest, timeout: number, abandoned: AbortSignal): Promise<string> {
+  /** `timeout` is how long a game has to pick the request up. */
+  ask(request: SnapRequest, timeout: number, abandoned: AbortSignal): Promise<Saved> {
     return new Promise((resolve, reject) => {
       const id = randomUUID();
-      const settle: Snap['settle'] = (outcome) => {
-        clearTimeout(snap.timer);
-        this.snaps.delete(id);
-        if (typeof outcome === 'string') resolve(outcome);
-        else reject(outcome);
+      const giveUp = (): void => snap.settle(snap.failure);
+      const snap: Snap = {
+        request,
+        askedAt: Date.now(),
+        isTaken: false,
+        timer: setTimeout(giveUp, timeout),
+        failure: new Failure(
+          'no-game',
+          'No running game answered. Open the game in a browser, and check that it calls createScreenshots() and sends its shots to this server.',
+        ),
+        settle: (outcome) => {
+          clearTimeout(snap.timer);
+          this.snaps.delete(id);
+          if (outcome instanceof Failure) reject(outcome);
+          else resolve(outcome);
+        },
       };
-      const noGame = new Failure(
-        'no-game',
-        'No running game answered. Open the game in a browser, and check that it calls createScreenshots() and sends its shots to this server.',
-      );
-      const timer = setTimeout(settle, timeout, noGame);
-      const snap: Snap = { ...request, askedAt: Date.now(), isTaken: false, timer, settle };
-      abandoned.addEventListener('abort', () => settle(noGame));
+      abandoned.addEventListener('abort', giveUp);
       this.snaps.set(id, snap);
     });
   }
 
-  /**
-   * Hands the open requests to one game. A hidden tab draws no frames, so it is the last resort.
-   * A game that has just started gets the unanswered ones too: a reload may have cut them off.
-   */
-  pickUp(isHidden: boolean, hasJustStarted: boolean): (SnapRequest & { id: string })[] {
+  /** Hands the open requests to one game, and tells it which of its own nobody waits for. */
+  pickUp(poll: Poll): { snaps: (SnapRequest & { id: string })[]; cancelled: string[] } {
     this.gameSeenAt = Date.now();
-    const latest = this.gameSeenAt - (isHidden ? HIDDEN_TAB_DELAY : 0);
-    const open = [...this.snaps].filter(
-      ([, snap]) => (!snap.isTaken || hasJustStarted) && snap.askedAt <= latest,
-    );
-    return open.map(([id, snap]) => {
-      const message = isHidden
-        ? "The game's tab is hidden and draws no frames. Bring it to the front."
-        : 'The game did not answer. It may have been reloaded or paused; try again.';
-      snap.isTaken = true;
-      clearTimeout(snap.timer);
-      snap.timer = setTimeout(snap.settle, ANSWER_TIMEOUT, new Failure('snap-failed', message));
-      return { id, key: snap.key, description: snap.description };
-    });
+    const snaps = [];
+    for (const [id, snap] of this.snaps) {
+      // A clip may take any time, as long as its game keeps saying that it is at work.
+      const isClip = snap.request.frames !== undefined || snap.request.replay;
+      if (poll.working.includes(id)) {
+        if (isClip) this.awaitAnswer(snap, poll);
+      } else if (this.isOpenTo(snap, poll) && !this.refuseIfOutdated(snap, poll)) {
+        this.awaitAnswer(snap, poll);
+        snaps.push({ id, ...snap.request });
+      }
+    }
+    return { snaps, cancelled: poll.working.filter((id) => !this.snaps.has(id)) };
+  }
+
+  /**
+   * A hidden tab draws no frames, so it is the last resort. A game that has just started gets the
+   * unanswered requests too, since a reload may have cut them off; but its replay is not the one
+   * that was asked for.
+   */
+  private isOpenTo({ request, askedAt, isTaken }: Snap, poll: Poll): boolean {
+    if (poll.isHidden && this.gameSeenAt - askedAt < HIDDEN_TAB_DELAY) return false;
+    return !isTaken || (poll.hasJustStarted && !request.replay);
+  }
+
+  /** An older game would ignore the options, and answer with a plain shot. */
+  private refuseIfOutdated(snap: Snap, poll: Poll): boolean {
+    const unknown = unknownTo(poll.options, snap.request);
+    if (unknown.length > 0 && !snap.isTaken) {
+      snap.failure = outdated(unknown);
+      if (this.gameSeenAt - snap.askedAt >= OUTDATED_GAME_DELAY) snap.settle(snap.failure);
+    }
+    return unknown.length > 0;
+  }
+
+  private awaitAnswer(snap: Snap, { isHidden }: Poll): void {
+    snap.isTaken = true;
+    snap.failure = silence(isHidden);
+    clearTimeout(snap.timer);
+    snap.timer = setTimeout(snap.settle, ANSWER_TIMEOUT, snap.failure);
   }
 
   /** Takes a game's answer: the path, or why there is none. */
-  answer(id: string, { path, code, message }: Record<string, unknown>): void {
-    const reason = [code, message].filter((part) => typeof part === 'string').join(': ');
-    const failure = new Failure('snap-failed', `The game could not take the shot. ${reason}`);
-    this.snaps.get(id)?.settle(typeof path === 'string' ? path : failure);
+  answer(id: string, { path, warning, code, message, names }: Record<string, unknown>): void {
+    const snap = this.snaps.get(id);
+    if (typeof path === 'string') {
+      snap?.settle({ path, warning: textsIn([warning])[0] });
+      return;
+    }
+    const reason = textsIn([code, message]).join(': ');
+    const details = { gameCode: textsIn([code])[0], names: names ? textsIn(names) : undefined };
+    snap?.settle(
+      new Failure('snap-failed', `The game could not take the shot. ${reason}`, details),
+    );
   }
 
   close(): void {

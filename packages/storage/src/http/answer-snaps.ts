@@ -1,5 +1,5 @@
 import { messageOf } from '../save-error';
-import type { Game } from '../sink';
+import type { Game, SnapRequest } from '../sink';
 import { backgroundTimer } from './background-timer';
 import { type Endpoint, isPassing, type Reply } from './endpoint';
 
@@ -7,15 +7,26 @@ const INTERVAL = 1000;
 const INTERVAL_WHILE_AWAY = 4000;
 const TIMEOUT = 5000;
 
-type Snap = { id: string; key: string; description: string };
+/** The options of `game.snap`. The server gives no game an option that it has not named. */
+const OPTIONS = ['maxSize', 'entity', 'frames', 'every', 'replay', 'output'];
 
-async function takeShot(game: Game, { key, description }: Snap): Promise<object> {
+type Snap = SnapRequest & { id: string };
+
+async function takeShot(game: Game, snap: Snap, signal: AbortSignal): Promise<object> {
   try {
-    const result = await game.capture({ key, description });
-    if (!result.ok) return { code: result.error.code, message: result.error.message };
-    if (!result.shot.path) await game.save(key);
-    const { path } = result.shot;
-    return path ? { path } : { message: 'The shot was taken but not saved. See the console.' };
+    const { id, ...request } = snap;
+    const { key, description } = request;
+    const result: Awaited<ReturnType<NonNullable<Game['snap']>>> = await (game.snap
+      ? game.snap({ ...request, signal })
+      : game.capture({ key, description }));
+    if (!result.ok) {
+      const { code, message, names } = result.error;
+      return { code, message, names };
+    }
+    const { shot, warning } = result;
+    if (!shot.path) await game.save(key);
+    if (shot.path) return { path: shot.path, warning };
+    return { code: 'save-failed', message: 'The shot was taken but not saved. See the console.' };
   } catch (error) {
     return { message: messageOf(error) };
   }
@@ -27,6 +38,8 @@ async function takeShot(game: Game, { key, description }: Snap): Promise<object>
  * it would keep a Node game alive, and browser tests that wait for an idle network would hang.
  */
 export function answerSnaps(server: Endpoint, game: Game): () => void {
+  /** By id. Each question names them, so that the server waits as long as a clip takes. */
+  const underWay = new Map<string, AbortController>();
   let stopped = false;
   let first = true;
   let cancel = backgroundTimer(ask, INTERVAL / 4);
@@ -36,15 +49,31 @@ export function answerSnaps(server: Endpoint, game: Game): () => void {
     return server.post(route, JSON.stringify(body), 'application/json', signal);
   }
 
+  async function answer(snap: Snap): Promise<void> {
+    const id = snap?.id;
+    const abort = new AbortController();
+    underWay.set(id, abort);
+    const outcome = await takeShot(game, snap, abort.signal);
+    // The work of minutes should not be lost to one failed request.
+    while (isPassing(await post(`snaps/${id}`, outcome)) && !stopped && !abort.signal.aborted) {
+      await new Promise<void>((resolve) => backgroundTimer(resolve, INTERVAL_WHILE_AWAY));
+    }
+    underWay.delete(id);
+  }
+
   async function ask(): Promise<void> {
-    const reply = await post('snaps/next', { first, hidden: globalThis.document?.hidden });
-    const { snaps } = reply.body;
+    const reply = await post('snaps/next', {
+      first,
+      hidden: globalThis.document?.hidden,
+      options: game.snap ? OPTIONS : [],
+      working: [...underWay.keys()],
+    });
+    const { snaps, cancelled } = reply.body;
     if (stopped) return;
     if (Array.isArray(snaps)) {
       first = false;
-      for (const snap of snaps as Snap[]) {
-        void takeShot(game, snap).then((outcome) => post(`snaps/${snap?.id}`, outcome));
-      }
+      if (Array.isArray(cancelled)) for (const id of cancelled) underWay.get(id)?.abort();
+      for (const snap of snaps as Snap[]) void answer(snap);
       cancel = backgroundTimer(ask, INTERVAL);
     } else if (isPassing(reply)) {
       cancel = backgroundTimer(ask, INTERVAL_WHILE_AWAY);

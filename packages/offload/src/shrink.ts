@@ -1,5 +1,10 @@
-import type { Pixels } from '@ringshot/readback';
 import { scaledSize } from './scaled-size';
+
+interface Pixels {
+  width: number;
+  height: number;
+  data: Uint8Array | Uint8ClampedArray;
+}
 
 /** Where each of `to` cells begins among `from` pixels, and where the last one ends. */
 function cellEdges(from: number, to: number): Int32Array {

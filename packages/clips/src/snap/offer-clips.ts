@@ -1,0 +1,78 @@
+import type { Launch } from '@ringshot/offload';
+import { SNAP_CLIPS, type SnapClips } from '@ringshot/offload/snap-clips';
+import type { Shots } from 'ringshot';
+import { demand } from '../check-options';
+import { clipError } from '../errors';
+import { scaleToFit } from '../output/fit-size';
+import { withWarning } from '../output/writer';
+import { runSequence } from '../sequence';
+import type { ClipResult, Output, ReplayStats, SaveReplayOptions } from '../types';
+
+/** What `ringshot snap` needs of a replay. */
+export interface RunningReplay {
+  save(options: SaveReplayOptions, maxSize: number | undefined): Promise<ClipResult>;
+  stats(): ReplayStats;
+}
+
+interface Offer extends SnapClips<ClipResult> {
+  /** Oldest first. */
+  replays: Set<RunningReplay>;
+}
+
+type SheetOptions = Parameters<Offer['contactSheet']>[0];
+
+/** Shrinks frames as they are taken, so that a small sheet of many large ones needs little memory. */
+function scaleWhileTaking(shots: Shots<unknown>, options: SheetOptions): number {
+  const { count, maxSize } = options;
+  if (maxSize === undefined) return 1;
+  const subject = 'entity' in options ? { entity: options.entity } : undefined;
+  const size = shots.createGrabber(subject).measure();
+  if (!size.ok) return 1;
+  const scale = scaleToFit({ output: 'contact-sheet', count, maxSize }, size);
+  // An entity's size changes, so its frames are shrunk again at the end. That needs detail to spare.
+  return subject ? Math.min(1, scale * 2) : scale;
+}
+
+/** The clips' own advice is to lower `scale`, which the command does not have. */
+function withAdvice(result: ClipResult, maxSize: number | undefined): ClipResult {
+  if (result.ok || result.error.code !== 'too-large' || maxSize !== undefined) return result;
+  const message = `${result.error.message} In ringshot snap, --max-size lowers the scale.`;
+  return { ok: false, error: clipError('too-large', message) };
+}
+
+function createOffer(launch: Launch, shots: Shots<unknown>): Offer {
+  const replays = new Set<RunningReplay>();
+  return {
+    replays,
+    async contactSheet(given) {
+      const { maxSize, ...options } = given;
+      const scale = scaleWhileTaking(shots, given);
+      const sequence = { ...options, scale, output: 'contact-sheet' } as const;
+      return withAdvice(await runSequence(launch, shots, sequence, maxSize), maxSize);
+    },
+    saveReplay({ maxSize, output: asked, ...options }) {
+      const newest = [...replays].at(-1);
+      if (!newest) return undefined;
+      // As it is held: a video needs no new encoding, and exact frames stay exact.
+      const output = (asked ?? (newest.stats().lossy ? 'video' : 'apng')) as Output;
+      const warning =
+        replays.size > 1
+          ? `${replays.size} replays are running. This is the one that was created last.`
+          : undefined;
+      return newest.save({ ...options, output }, maxSize).then((one) => withWarning(withAdvice(one, maxSize), warning));
+    },
+  };
+}
+
+/** Lets `ringshot snap` make clips of this game. Gives the replays that it may save. */
+export function offerClips<Entity, CameraChoice>(
+  launch: Launch,
+  shots: Shots<Entity, CameraChoice>,
+): Set<RunningReplay> {
+  const isShots = typeof shots?.createGrabber === 'function';
+  demand(isShots, 'shots', 'what createScreenshots() returned', shots);
+  const offer: Offer =
+    Reflect.get(shots, SNAP_CLIPS) ?? createOffer(launch, shots as Shots<unknown>);
+  Reflect.set(shots, SNAP_CLIPS, offer);
+  return offer.replays;
+}

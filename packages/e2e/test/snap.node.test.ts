@@ -1,0 +1,308 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createCanvas } from '@napi-rs/canvas';
+import { createReplay, enableSnapFrames } from '@ringshot/clips';
+import { loopAdapter } from '@ringshot/loop';
+import { httpSink } from '@ringshot/storage';
+import { pixelAt, scratchFolder } from '@ringshot/testkit';
+import { createScreenshots } from 'ringshot';
+import { expect, onTestFinished, test } from 'vitest';
+import { greenAndBlue, pictureOf, serveProject, startSnap } from './fixtures/snap-command';
+
+const PATIENT = { timeout: 90_000 };
+const failure = (code, words) => ({
+  exit: 1,
+  ok: false,
+  code,
+  message: expect.stringContaining(words),
+});
+
+async function project() {
+  const server = await serveProject();
+  onTestFinished(() => server.close());
+  return server;
+}
+
+/** The background's red is the frame's number. The hero is green, and bats are blue. */
+function play(url, { adapt = (adapter) => adapter, options = {} } = {}) {
+  const context = createCanvas(320, 200).getContext('2d');
+  const hero = { name: 'hero', x: 40, y: 100, width: 40, height: 60, color: '#0f0' };
+  const bat = (x, width) => ({ name: 'bat', x, y: 10, width, height: 10, color: '#00f' });
+  const entities = [hero, bat(-900, 10), bat(150, 20), bat(250, 30)];
+  const game = { frame: 0, hero, entities, update() {} };
+  const adapter = {
+    ...loopAdapter({ source: context }),
+    frame: () => game.frame,
+    namedEntities: () => entities.map((entity) => [entity.name, entity]),
+  };
+  const shots = createScreenshots(adapt(adapter), {
+    config: {},
+    sink: httpSink({ url }),
+    limits: { frameTimeout: 90_000, saveTimeout: 90_000 },
+    ...options,
+  });
+  const errors = [];
+  shots.on('error', ({ code }) => errors.push(code));
+  function step() {
+    game.frame++;
+    game.update();
+    context.fillStyle = `rgb(${game.frame % 256} 40 40)`;
+    context.fillRect(0, 0, 320, 200);
+    for (const { color, x, y, width, height } of entities) {
+      context.fillStyle = color;
+      context.fillRect(x, y, width, height);
+    }
+    shots.endFrame();
+  }
+  const timer = setInterval(step, 25);
+  const pause = () => clearInterval(timer);
+  onTestFinished(() => {
+    pause();
+    return shots.close();
+  });
+  return Object.assign(game, { shots, errors, step, pause });
+}
+
+/** The first pixel's red in each frame, as ffmpeg decodes it. */
+function redsOf({ path, width, height }) {
+  const args = ['-v', 'error', '-i', path, '-vsync', '0', '-f', 'rawvideo', '-pix_fmt', 'rgba', '-'];
+  const bytes = execFileSync('ffmpeg', args, { maxBuffer: 2 ** 28 });
+  const size = width * height * 4;
+  return Array.from({ length: bytes.length / size }, (_, at) => bytes[at * size]);
+}
+
+test('--json describes the file, and --max-size shrinks but never enlarges', async () => {
+  const { url, snap } = await project();
+  play(url, { options: { config: { autoSave: false } } });
+  const [small, whole] = await Promise.all([
+    snap('a', 'look', '--max-size', '80', '--key', 'mine'),
+    snap('--max-size', '4000'),
+  ]);
+  expect(small).toMatchObject({ key: 'mine', description: 'a look', width: 80, height: 50 });
+  expect(pictureOf(small)).toMatchObject({ width: 80, height: 50 });
+  expect(pixelAt(pictureOf(small), 0, 0)).toEqual([small.frame % 256, 40, 40, 255]);
+  expect(greenAndBlue(pictureOf(small))[0]).toBe(10 * 15);
+  expect(pictureOf(whole)).toMatchObject({ width: 320, height: 200 });
+});
+
+test('--entity crops to the name, and lists the nearest on a miss', async () => {
+  const { url, root, snap } = await project();
+  const { entities, hero } = play(url);
+  const names = ['mixamorig:Head', 'issue#1', '\x1b[2J', ...Array(5000).keys()];
+  entities.push(...names.map((name) => ({ ...hero, name: String(name), width: 1, height: 1 })));
+  const [whole, small, typo, part, hash, sly] = await Promise.all([
+    snap('--entity', 'hero'),
+    snap('--entity', 'hero', '--max-size', '20'),
+    snap('--entity', 'Hreo'),
+    snap('--entity', 'head'),
+    snap('--entity', 'issue#1'),
+    startSnap(root, '--entity', '[2J').ended,
+  ]);
+  expect(greenAndBlue(pictureOf(whole))).toEqual([40 * 60, 0]);
+  expect(whole.width).toBeLessThan(100);
+  expect(pictureOf(small).height).toBe(20);
+  expect(typo).toMatchObject(failure('unknown-entity', 'Nearest names: "hero"'));
+  expect(typo.names).toHaveLength(10);
+  expect(part.names[0]).toBe('mixamorig:Head');
+  expect(hash.ok).toBe(true);
+  expect(sly).toEqual({ exit: 1, stdout: '', stderr: expect.stringContaining('"\\u001b[2J"') });
+});
+
+test('a shared name is refused with choices, unless only one of them is on screen', async () => {
+  const { url, root, snap } = await project();
+  const { entities } = play(url);
+  const [shared, first, third, fourth] = await Promise.all(
+    ['bat', 'bat#1', 'bat#3', 'bat#4'].map((name) => snap('--entity', name)),
+  );
+  expect(shared).toMatchObject(failure('ambiguous-entity', '3 entities are named "bat"'));
+  expect(shared.names).toEqual(['bat#2', 'bat#3']);
+  expect(first.code).toBe('off-screen');
+  expect(greenAndBlue(pictureOf(third))).toEqual([0, 300]);
+  expect(fourth).toMatchObject(failure('unknown-entity', 'the last of that name is "bat#3"'));
+
+  entities[3].x = 900;
+  const { stdout, stderr } = await startSnap(root, '--entity', 'bat').ended;
+  expect(greenAndBlue(pictureOf({ ok: true, exit: 0, path: stdout.trim() }))).toEqual([0, 200]);
+  expect(stderr).toContain('the only one on screen, "bat#2"');
+  entities[2].x = 900;
+  expect(await snap('--entity', 'bat')).toMatchObject(failure('off-screen', 'none of them'));
+});
+
+test('--frames makes a sheet of every Kth frame, and --max-size bounds the whole sheet', async () => {
+  const { url, snap } = await project();
+  enableSnapFrames(play(url).shots);
+  const [sheet, small, tiny, huge] = await Promise.all([
+    snap('--frames', '4', '--every', '3'),
+    snap('--frames', '9', '--max-size', '400'),
+    snap('--frames', '30', '--max-size', '100'),
+    snap('--frames', '1000', '--max-size', '100000'),
+  ]);
+  const [start] = sheet.clip.frames;
+  expect(sheet.clip).toMatchObject({ frames: [0, 3, 6, 9].map((n) => start + n), gaps: [] });
+  const corners = [0, 1, 2, 3].map((n) => [6 + (n % 2) * 326, 6 + (n >> 1) * 228]);
+  expect(corners.map(([x, y]) => pixelAt(pictureOf(sheet), x, y)[0])).toEqual(
+    sheet.clip.frames.map((frame) => frame % 256),
+  );
+  const { width, height } = pictureOf(small);
+  expect(Math.max(width, height)).toBeLessThanOrEqual(400);
+  expect(Math.max(width, height)).toBeGreaterThan(380);
+  expect(small.clip.frames).toHaveLength(9);
+  expect(tiny).toMatchObject(failure('too-large', 'Raise --max-size'));
+  expect(huge).toMatchObject({ exit: 2, code: 'invalid-option' });
+});
+
+test('a sheet follows an entity, and keeps to --max-size though the entity grows', async () => {
+  const { url, snap } = await project();
+  const game = play(url);
+  enableSnapFrames(game.shots);
+  game.update = () => Object.assign(game.hero, { x: 20 + (game.frame % 4) * 40 });
+  const followed = await snap('--entity', 'hero', '--frames', '4');
+  expect(greenAndBlue(pictureOf(followed))).toEqual([4 * 40 * 60, 0]);
+
+  game.update = () => Object.assign(game.hero, { x: 20, width: 40 + (game.frame % 4) * 80 });
+  const { width, height } = pictureOf(
+    await snap('--entity', 'hero', '--frames', '4', '--max-size', '250'),
+  );
+  expect(Math.max(width, height)).toBeLessThanOrEqual(250);
+  expect(Math.max(width, height)).toBeGreaterThan(230);
+});
+
+test.each([{ length: 6 }, { seconds: 600 }])('--replay saves a replay of %o', async (kind) => {
+  const { url, snap } = await project();
+  const game = play(url);
+  game.pause();
+  const replay = createReplay(game.shots, kind);
+  for (let left = 6; left > 0; left--) game.step();
+  await expect.poll(() => replay.stats().frames, PATIENT).toBe(6);
+  const [whole, small, gif, sheet, video] = await Promise.all([
+    snap('--replay'),
+    snap('--replay', '--max-size', '80'),
+    snap('--replay', '--output', 'gif'),
+    snap('--replay', '--output', 'contact-sheet', '--max-size', '300'),
+    snap('--replay', '--output', 'video'),
+  ]);
+  expect(whole).toMatchObject({ key: 'snap', width: 320, clip: { output: 'apng' } });
+  expect(small).toMatchObject({ width: 80, height: 50 });
+  for (const clip of [whole, small]) expect(redsOf(clip)).toEqual([1, 2, 3, 4, 5, 6]);
+  expect(gif.format).toBe('gif');
+  expect(Math.max(pictureOf(sheet).width, pictureOf(sheet).height)).toBeLessThanOrEqual(300);
+  expect(video.code).toBe('video-unavailable');
+  // Shrinking has left the replay's own frames as they were.
+  expect(redsOf(await snap('--replay'))).toEqual([1, 2, 3, 4, 5, 6]);
+});
+
+test('--replay takes the newest replay that is open', async () => {
+  const { url, snap } = await project();
+  const { shots } = play(url);
+  const older = createReplay(shots, { length: 2 });
+  const newer = createReplay(shots, { length: 2, scale: 0.5 });
+  await expect.poll(() => newer.stats().frames, PATIENT).toBe(2);
+  expect(await snap('--replay')).toMatchObject({
+    width: 160,
+    warning: expect.stringContaining('2 replays'),
+  });
+  newer.close();
+  expect(await snap('--replay')).toMatchObject({ width: 320 });
+  older.close();
+  expect(await snap('--replay')).toMatchObject(failure('no-replay', 'createReplay(shots'));
+});
+
+const throwing = () => {
+  throw new Error('Broken');
+};
+test.each([
+  ['--frames=2', 'no-clips', 'enableSnapFrames(shots)', {}],
+  ['--replay', 'no-replay', '@ringshot/clips', {}],
+  ['--entity=hero', 'no-adapter', 'needs an adapter', { locate: undefined }],
+  ['--entity=hero', 'no-names', 'namedEntities()', { namedEntities: undefined }],
+  ['--entity=hero', 'no-names', 'Set `name`', { namedEntities: () => [['', {}]] }],
+  ['--entity=hero', 'adapter-failed', 'Broken', { namedEntities: throwing }],
+])('%s without its set-up is %s, and names %s', async (flag, code, words, changes) => {
+  const { url, root, snap } = await project();
+  play(url, { adapt: (adapter) => ({ ...adapter, ...changes }) });
+  expect(await snap(flag)).toMatchObject(failure(code, words));
+  expect(existsSync(join(root, '.screenshots/snap'))).toBe(false);
+});
+
+test('--entity in a game that draws nothing says so', async () => {
+  const { url, snap } = await project();
+  play(url, { options: { limits: { frameTimeout: 50 } } }).pause();
+  expect(await snap('--entity', 'hero')).toMatchObject(failure('no-frame', 'redraw'));
+});
+
+test('a game of an older ringshot is not given what it would ignore', async () => {
+  const { url, snap } = await project();
+  const sink = httpSink({ url });
+  const asked = [];
+  // All that an older ringshot hands to its sink.
+  sink.open({
+    async capture(request) {
+      asked.push(request);
+      return { ok: true, shot: { path: '/plain.png' } };
+    },
+  });
+  onTestFinished(() => sink.close());
+  expect(await snap('--entity', 'hero', '--max-size', '99')).toMatchObject(
+    failure('outdated-game', 'too old for --max-size and --entity'),
+  );
+  expect(await snap()).toEqual({ exit: 0, ok: true, path: '/plain.png' });
+  expect(asked).toEqual([{ key: 'snap', description: '' }]);
+});
+
+test('an older server is not asked for what it would ignore', async () => {
+  const asked = [];
+  const server = createServer((request, response) => {
+    asked.push(request.url);
+    response.end('{ "id": "old", "gameSeenAt": 0 }');
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => server.close());
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  const { stdout } = await startSnap(scratchFolder(), '--url', url, '--replay', '--json').ended;
+  expect(JSON.parse(stdout).code).toBe('outdated-server');
+  expect(asked).toEqual(['/__ringshot/api/status']);
+});
+
+test.each([
+  ['--every 2', '--every needs --frames'],
+  ['--output gif', '--output needs --replay'],
+  ['--replay --output avi', 'one of video, apng'],
+  ['--replay --entity hero', '--replay does not go with --entity'],
+  ['--replay --frames 2', '--replay does not go with --frames'],
+  ['--frames 0', '--frames takes a whole number'],
+  ['--max-size 1e3', '--max-size takes a whole number'],
+  ['--entity=', '--entity takes a name'],
+  ['--entiy hero', '--entiy'],
+  ['--entity', '--entity'],
+])('%s is wrong usage', async (words, cause) => {
+  const { exit, stdout } = await startSnap(scratchFolder(), '--json', ...words.split(' ')).ended;
+  expect({ ...JSON.parse(stdout), exit }).toEqual({ ...failure('invalid-option', cause), exit: 2 });
+});
+
+test('--json has the code of a missing server, game or token', async () => {
+  const { stdout } = await startSnap(scratchFolder(), '--json').ended;
+  expect(JSON.parse(stdout).code).toBe('no-server');
+  const { url, snap, close } = await serveProject({ token: 'secret' });
+  onTestFinished(close);
+  expect(await snap('--timeout', '1')).toMatchObject(failure('no-game', 'No running game'));
+  expect(await snap('--url', url, '--replay')).toMatchObject(failure('token-required', 'token'));
+});
+
+test('a sheet may outlast the wait for a plain shot, and ends with its command', async () => {
+  const { url, root, snap } = await project();
+  const game = play(url);
+  enableSnapFrames(game.shots);
+  const words = ['--frames', '2', '--every', '10000'];
+  const [slow, dropped] = [snap(...words), startSnap(root, ...words)];
+  await expect.poll(() => game.shots.stats().succeeded, PATIENT).toBe(2);
+  dropped.child.kill();
+  await expect.poll(() => game.errors, PATIENT).toEqual(['aborted']);
+
+  await sleep(32_000);
+  for (let left = 10_000; left > 0; left--) game.step();
+  const { frames } = (await slow).clip;
+  expect(frames[1] - frames[0]).toBe(10_000);
+}, 240_000);

@@ -1,0 +1,19 @@
+// ringshot may not import @ringshot/clips. So clips leaves what `ringshot snap` needs on the game's
+// `shots`, under this key. The two packages may be of different versions: only add to these types.
+export const SNAP_CLIPS: unique symbol = Symbol.for('ringshot.snap-clips');
+
+export interface SnapClipOptions {
+  key?: string;
+  description?: string;
+  /** The most pixels on the longer side of the finished file. */
+  maxSize?: number;
+  signal?: AbortSignal;
+}
+
+export interface SnapClips<Result> {
+  contactSheet(
+    options: SnapClipOptions & { count: number; every?: number; entity?: unknown },
+  ): Promise<Result>;
+  /** Gives nothing if no replay is running. */
+  saveReplay(options: SnapClipOptions & { output?: string }): Promise<Result> | undefined;
+}
