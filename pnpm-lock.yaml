@@ -801,6 +801,9 @@ importers:
         specifier: workspace:^
         version: link:../storage
     devDependencies:
+      '@ringshot/clips':
+        specifier: workspace:*
+        version: link:../clips
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit

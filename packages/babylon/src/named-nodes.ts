@@ -1,12 +1,20 @@
 import type { AbstractEngine } from '@babylonjs/core/Engines/abstractEngine.js';
+import type { AbstractMesh } from '@babylonjs/core/Meshes/abstractMesh.js';
 import type { TransformNode } from '@babylonjs/core/Meshes/transformNode.js';
 import type { RenderLog } from './render-log';
 
-/** The meshes and transform nodes of the scenes that were drawn in this frame, with their names. */
+const isVisible = (mesh: AbstractMesh): boolean => mesh.isVisible && mesh.visibility > 0;
+
+/** An invisible mesh, such as a collider, may still hold children that are drawn. */
+const shows = (mesh: AbstractMesh): boolean =>
+  isVisible(mesh) || mesh.getChildMeshes().some(isVisible);
+
+/** The nodes that show in the scenes that were drawn in this frame, with their names. */
 export function namedNodes(engine: AbstractEngine, log: RenderLog): [string, TransformNode][] {
   // A frame graph leaves no passes. Its names count, so that the shot can say why it fails.
   return engine.scenes
     .filter(({ frameGraph, cameras }) => frameGraph || log.passesOf(cameras).length > 0)
-    .flatMap(({ meshes, transformNodes }) => [...meshes, ...transformNodes])
+    .flatMap(({ meshes, transformNodes }) => [...meshes.filter(shows), ...transformNodes])
+    .filter((node) => node.isEnabled())
     .map((node) => [node.name, node]);
 }

@@ -12,13 +12,15 @@ export interface Pass {
   frame: number;
 }
 
-/** Which cameras drew to the canvas in the current frame. It allocates only for a new camera. */
+/** Which cameras drew to the canvas in the latest frame. It allocates only for a new camera. */
 export class RenderLog {
   #frame = 0;
+  #hasEnded = false;
   readonly #passes = new WeakMap<Camera, Pass>();
 
   /** Call it while the scene draws through its active camera. */
   note(scene: Scene): void {
+    this.noteDrawing();
     const camera = scene.activeCamera;
     if (!camera || camera.outputRenderTarget) return;
     const { viewport } = camera;
@@ -41,8 +43,14 @@ export class RenderLog {
     Object.assign(pass.viewport, viewport);
   }
 
-  nextFrame(): void {
-    this.#frame++;
+  /** The frame's passes count until the next one draws, since a clip measures its entity at once. */
+  endFrame(): void {
+    this.#hasEnded = true;
+  }
+
+  noteDrawing(): void {
+    if (this.#hasEnded) this.#frame++;
+    this.#hasEnded = false;
   }
 
   /** The passes of those of `cameras` that drew in this frame. A stereo rig has one for each eye. */

@@ -31,13 +31,14 @@ export function watchFrames(
     if (!drawn) return;
     drawn = false;
     endFrame();
-    log.nextFrame();
+    log.endFrame();
   }
 
   function afterRender(): void {
     // WebGL shows a scene.render() that no beginFrame() and endFrame() enclose. WebGPU does not.
     if (!drawn && !insideFrame && !engine.isWebGPU) queueMicrotask(finish);
     drawn = true;
+    log.noteDrawing();
   }
 
   function watchScene(scene: Scene): void {

@@ -32,13 +32,13 @@ test.each([
 ])('%s %o gives the names of what it draws', async (engine, options) => {
   const { snap } = await open(engine, options);
   const [hero, party, bats, bat, ghost] = await Promise.all(
-    ['hero', 'party', 'bat', 'bat#3', 'ghost'].map((name) => snap('--entity', name)),
+    ['hero', 'party', 'bat', 'bat#2', 'ghost'].map((name) => snap('--entity', name)),
   );
   for (const crop of [hero, party]) {
     expect(greenAndBlue(pictureOf(crop))).toEqual([1600, 0]);
     expect(crop.width).toBeLessThan(100);
   }
-  expect(bats).toMatchObject({ code: 'ambiguous-entity', names: ['bat#2', 'bat#3'] });
+  expect(bats).toMatchObject({ code: 'ambiguous-entity', names: ['bat#1', 'bat#2'] });
   expect(greenAndBlue(pictureOf(bat))).toEqual([0, 400]);
   expect(ghost.code).toBe('unknown-entity');
   expect(ghost.names.sort()).toEqual(['bat', 'hero', 'party']);
@@ -81,7 +81,7 @@ test('a replay that is held as video is saved as one, at any --max-size', async 
     const answer = await snap('--replay', ...flags);
     expect(answer).toMatchObject({ ok: true, format: 'webm', width, height });
     const raw = ['-vsync', '0', '-f', 'rawvideo', '-pix_fmt', 'rgb24', '-'];
-    const bytes = execFileSync('ffmpeg', ['-v', 'error', '-i', answer.path, ...raw], {
+    const bytes = execFileSync('ffmpeg', ['-v', 'fatal', '-i', answer.path, ...raw], {
       maxBuffer: 2 ** 28,
     });
     expect(bytes.length).toBe(width * height * 3 * answer.clip.frames.length);

@@ -32,6 +32,8 @@ export interface FilterList {
 export interface DisplayObject {
   type: string;
   name?: string;
+  visible?: boolean;
+  alpha?: number;
   /** Absent once the object is destroyed. */
   scene?: Scene;
   parentContainer?: DisplayObject | null;

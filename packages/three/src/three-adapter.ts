@@ -118,7 +118,7 @@ export function threeAdapter(options: ThreeAdapterOptions): Adapter<ThreeEntity,
       const named: [string, Object3D][] = [];
       for (const scene of scenes.list()) {
         if (log.passesOver(scene, since).length === 0) continue;
-        scene.traverse((object) => object.name && named.push([object.name, object]));
+        scene.traverseVisible((object) => object.name && named.push([object.name, object]));
       }
       return named;
     },

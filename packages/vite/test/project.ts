@@ -46,7 +46,7 @@ function install(root: string, name: string, from: string, folder = name) {
 }
 
 /** A new Vite project outside the checkout. `vite` names the version's package. */
-export function createProject(files: object = {}, { vite = 'vite', linked = false } = {}) {
+export function createProject(files: object = {}, { vite = 'vite', linked = false, clips = false } = {}) {
   const root = scratchFolder();
   const write = (name: string, content: string | Uint8Array) => {
     fs.mkdirSync(dirname(join(root, name)), { recursive: true });
@@ -69,6 +69,7 @@ export function createProject(files: object = {}, { vite = 'vite', linked = fals
   fs.symlinkSync(HERE, join(root, 'node_modules/@ringshot/vite'));
   if (linked) fs.symlinkSync(join(HERE, '../ringshot'), join(root, 'node_modules/ringshot'));
   else install(root, 'ringshot', HERE);
+  if (clips) install(root, '@ringshot/clips', HERE);
   const filesIn = (folder: string) =>
     fs.existsSync(join(root, folder))
       ? fs

@@ -42,8 +42,8 @@ export interface Adapter<Entity = never, CameraChoice = never> {
    */
   isolate?(entity: Entity, view: View<CameraChoice> & { region: Rect }): Source;
   /**
-   * For `ringshot snap --entity`: the entities that have a name, as `locate` takes them, in a steady
-   * order. Names may repeat. Called at the end of a frame, and only on request.
+   * For `ringshot snap --entity`: the entities that have a name and are not hidden, as `locate`
+   * takes them, in a steady order. Names may repeat. Called at the end of a frame, on request.
    */
   // With `Entity` for `unknown`, an adapter could no longer be assigned to the plain type `Adapter`.
   namedEntities?(): Iterable<readonly [name: string, entity: unknown]>;

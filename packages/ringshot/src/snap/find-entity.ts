@@ -31,7 +31,7 @@ function byName(pairs: Pairs): Map<string, Set<unknown>> {
   return groups;
 }
 
-/** Of the entities that share a name, the only one on screen. Pools hold many that are not. */
+/** Of the entities that share a name, the only one on screen. A level holds many that are not. */
 function onlyOneShown(shots: Shots<unknown>, name: string, entities: unknown[]): Found {
   const measured = entities.map((entity, index) => ({
     entity,
@@ -75,6 +75,6 @@ export function findEntity(shots: Shots<unknown>, pairs: Pairs, name: string): F
   }
   const miss = sharing.length
     ? `There is no ${quoted(name)}: the last of that name is ${quoted(`${stem}#${sharing.length}`)}.`
-    : `No entity is named ${quoted(name)}.`;
+    : `No visible entity is named ${quoted(name)}.`;
   throw withNames('unknown-entity', `${miss} Nearest names:`, nearestNames(name, groups.keys()));
 }
