@@ -31,6 +31,9 @@ export interface FilterList {
 /** Anything on a display list. A `Layer` has no transform. */
 export interface DisplayObject {
   type: string;
+  name?: string;
+  visible?: boolean;
+  alpha?: number;
   /** Absent once the object is destroyed. */
   scene?: Scene;
   parentContainer?: DisplayObject | null;
