@@ -15,12 +15,14 @@ function bundle(entry: string, banner = ''): string {
 }
 
 const preactLicence = readFileSync('node_modules/preact/LICENSE', 'utf8');
+const pixelmatchLicence = readFileSync('../compare/node_modules/pixelmatch/LICENSE', 'utf8');
+const licences = `/*! Includes Preact. ${preactLicence}\nIncludes pixelmatch. ${pixelmatchLicence}*/\n`;
 
 export default library({
   entry: { index: 'src/index.ts', cli: 'src/cli/run.ts' },
   // As strings, the gallery's files need no path at run time and so survive any bundler.
   define: {
-    GALLERY_SCRIPT: bundle('gallery/main.tsx', `/*! Includes Preact. ${preactLicence}*/\n`),
+    GALLERY_SCRIPT: bundle('gallery/main.tsx', licences),
     GALLERY_STYLES: bundle('gallery/styles/index.css'),
     VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
   },

@@ -5,7 +5,7 @@ const TEAL = '#19c2b4';
 const CREAM = '#fff6e3';
 const INK = '#22204a';
 
-function drawPlane(pen: Pen, { plane, frame }: Flight): void {
+export function drawPlane(pen: Pen, { plane, frame }: Flight): void {
   pen.save();
   pen.translate(plane.x, plane.y);
   pen.rotate(plane.angle);

@@ -3,6 +3,7 @@ import { createFlight, type Flight, HEIGHT, SPEED, WIDTH } from './flight';
 import { drawScenery } from './scenery';
 import type { Pen } from './shapes';
 
+export { drawPlane } from './actors';
 export type { Plane } from './flight';
 export { HEIGHT, WIDTH };
 

@@ -8,7 +8,7 @@ import { findCycle, importsOf, packageOf } from './support/imports';
 const LAYERS = [
   ['ring-buffer', 'readback', 'projection', 'encoders', 'burn-in', 'config', 'storage', 'offload'],
   ['ringshot'],
-  ['draw-entity'],
+  ['draw-entity', 'compare'],
   ['server', 'clips', 'babylon', 'html', 'loop', 'bitecs', 'three', 'pixi', 'phaser'],
   ['vite'],
 ];

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { compareShots } from '@ringshot/compare';
 import { encodeApng, writeMetadata } from '@ringshot/encoders';
 import { folderSink } from '@ringshot/storage/node';
 import { decodePng, launchChromium, pixelAt } from '@ringshot/testkit';
@@ -107,6 +108,27 @@ test('zoom is sharp, flip alternates, and diff counts and marks the changed pixe
   await texts('.viewer h2').toEqual(['Frame 1']);
   await press('p', 'Home');
   await texts('.verdict').toEqual(['64 pixels (100.00%) differ from “Frame 1” f1']);
+});
+
+test('diff gives the counts of compareShots for the same files and options', async () => {
+  const edge = (ground, middle) => (x) => Array(3).fill(x < 4 ? ground : x > 4 ? 255 : middle);
+  const { page, texts, press, paths } = await gallery([
+    picture({ frame: 1 }, 8, edge(100, 130)),
+    picture({ frame: 2 }, 8, edge(110, 220)),
+  ]);
+  async function expectCount(options, count) {
+    const [before, after] = paths.map((path) => readFileSync(path));
+    expect((await compareShots(after, before, options)).differing).toBe(count);
+    await texts('.verdict b').toEqual([expect.stringMatching(`^${count || 'No'} pixel`)]);
+  }
+  await page.click('.card');
+  await texts('.viewer h2').toEqual(['Frame 2']);
+  await press('d');
+  await expectCount({ tolerance: 0 }, 40);
+  await page.getByLabel('Tolerance').fill('0.1');
+  await expectCount({ tolerance: 0.1 }, 8);
+  await page.getByLabel('Ignore anti-aliasing').check();
+  await expectCount({ tolerance: 0.1, ignoreAntialiasing: true }, 0);
 });
 
 test('keys, descriptions and data stay text', async () => {

@@ -1,9 +1,9 @@
+import { comparePixels } from '@ringshot/compare';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ShotSummary } from '../shots';
 import { counted, titleOf } from '../wording';
-import { comparePixels, readPair } from './compare-pixels';
-import { useImage } from './images';
+import { pixelsOf, useImage } from './images';
 import { Placeholder } from './picture';
 import { Stage } from './stage';
 
@@ -11,36 +11,55 @@ export function Difference(props: { shot: ShotSummary; reference: ShotSummary })
   const { shot, reference } = props;
   const [own, other] = [useImage(shot), useImage(reference)];
   const [tolerance, setTolerance] = useState(0);
-  const pair = useMemo(() => own && other && readPair(own, other), [own, other]);
-  const result = useMemo(() => pair && comparePixels(pair, tolerance), [pair, tolerance]);
+  const [ignoreAntialiasing, setIgnoreAntialiasing] = useState(false);
+  const pair = useMemo(
+    () => own && other && ([pixelsOf(own), pixelsOf(other)] as const),
+    [own, other],
+  );
+  const result = useMemo(
+    () => pair && comparePixels(...pair, { tolerance, ignoreAntialiasing }),
+    [pair, tolerance, ignoreAntialiasing],
+  );
   const draw = useMemo(
     () =>
-      (canvas: HTMLCanvasElement | null): void =>
-        void (result && canvas?.getContext('2d')?.putImageData(result.picture, 0, 0)),
+      (canvas: HTMLCanvasElement | null): void => {
+        if (!result || !canvas) return;
+        const picture = new ImageData(result.diff.width, result.diff.height);
+        picture.data.set(result.diff.data);
+        canvas.getContext('2d')?.putImageData(picture, 0, 0);
+      },
     [result],
   );
   if (!result) return <Placeholder hasFailed={own === null || other === null} />;
 
-  const { width, height } = result.picture;
-  const share = ((100 * result.differing) / (width * height)).toFixed(2);
-  const isResized = own?.width !== other?.width || own?.height !== other?.height;
+  const { width, height } = result.diff;
+  const share = (100 * result.share).toFixed(2);
   const controls = (
     <>
       <output class="verdict">
         <b>{result.differing ? `${counted(result.differing, 'pixel')} (${share}%)` : 'No pixel'}</b>{' '}
         {result.differing > 1 ? 'differ' : 'differs'} from “{titleOf(reference)}”{' '}
         <span class="number">f{reference.frame}</span>
-        {isResized && ', which has another size'}
+        {!result.sameSize && ', which has another size'}
       </output>
       <label class="slider">
         Tolerance
         <input
           type="range"
-          max="64"
+          max="0.3"
+          step="0.01"
           value={tolerance}
           onInput={(event) => setTolerance(event.currentTarget.valueAsNumber)}
         />
-        <span class="number">{tolerance}</span>
+        <span class="number">{tolerance.toFixed(2)}</span>
+      </label>
+      <label class="slider">
+        <input
+          type="checkbox"
+          checked={ignoreAntialiasing}
+          onChange={(event) => setIgnoreAntialiasing(event.currentTarget.checked)}
+        />
+        Ignore anti-aliasing
       </label>
     </>
   );

@@ -16,3 +16,10 @@ export function useImage(shot: ShotSummary): HTMLImageElement | null | undefined
   }, [url]);
   return loaded?.url === url ? loaded.image : undefined;
 }
+
+export function pixelsOf(image: HTMLImageElement): ImageData {
+  const { width, height } = image;
+  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  context?.drawImage(image, 0, 0);
+  return context?.getImageData(0, 0, width, height) ?? new ImageData(width, height);
+}
