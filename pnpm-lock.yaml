@@ -425,6 +425,9 @@ importers:
       '@zumer/snapdom':
         specifier: ^3.3.6
         version: 3.3.6
+      aws4fetch:
+        specifier: ^1.0.20
+        version: 1.0.20
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
@@ -718,6 +721,9 @@ importers:
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
+      aws4fetch:
+        specifier: ^1.0.20
+        version: 1.0.20
       client-zip:
         specifier: ^2.5.1
         version: 2.5.1
@@ -2387,6 +2393,9 @@ packages:
   ast-types@0.13.4:
     resolution: {integrity: sha512-x1FCFnFifvYDDzTaLII71vG5uvDwgtmDTEVWAxrgeiR8VjMONcCXJx7E+USjDtHlwFmt9MysbqgF9b9Vjr6w+w==}
     engines: {node: '>=4'}
+
+  aws4fetch@1.0.20:
+    resolution: {integrity: sha512-/djoAN709iY65ETD6LKCtyyEI04XIBP5xVvfmNxsEP0uJB5tyaGBztSryRr4HqMStr9R06PisQE7m9zDTXKu6g==}
 
   b4a@1.9.1:
     resolution: {integrity: sha512-wQ4kgHP47WD4hWCOU8O5F+uqRpalCJLHxWmuY8KSjg2TttSIe7UP/MRvXHQi7jiV5B6N0aVWnMEZed0rDYtGdg==}
@@ -5097,6 +5106,8 @@ snapshots:
   ast-types@0.13.4:
     dependencies:
       tslib: 2.9.1
+
+  aws4fetch@1.0.20: {}
 
   b4a@1.9.1: {}
 

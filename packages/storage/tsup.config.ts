@@ -1,12 +1,16 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { library } from '../../tsup.preset';
 
-// client-zip is bundled into a chunk that loads on use. As a dependency, Vite could discover it
-// only at the first shot, and would reload the game.
+// These are bundled into chunks that load on use. As dependencies, everyone would install them, and
+// Vite could discover them only at the first shot, and would reload the game.
+const LICENCES = { 'client-zip': 'LICENSE.txt', aws4fetch: 'LICENSE' };
+
 export default library({
-  entry: { index: 'src/index.ts', node: 'src/node/index.ts' },
+  entry: { index: 'src/index.ts', node: 'src/node/index.ts', s3: 'src/s3/index.ts' },
   async onSuccess() {
-    const licence = readFileSync('node_modules/client-zip/LICENSE.txt', 'utf8');
-    writeFileSync('dist/THIRD-PARTY-NOTICES.txt', `== client-zip ==\n\n${licence}`);
+    const notices = Object.entries(LICENCES).map(
+      ([name, file]) => `== ${name} ==\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`,
+    );
+    writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join('\n'));
   },
 });

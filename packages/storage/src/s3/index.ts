@@ -1,0 +1,2 @@
+export type { S3Request, S3SinkOptions } from './options';
+export { s3Sink } from './s3-sink';

@@ -1,0 +1,117 @@
+import pLimit from 'p-limit';
+import { backgroundTimer } from '../http/background-timer';
+import type { SaveOptions, ShotFile } from '../sink';
+import { Bucket } from './bucket';
+import { Refusal, Setback } from './failures';
+import type { OwnShots } from './own-shots';
+import type { Places } from './places';
+import { putShot } from './put-shot';
+import { randomInteger } from './random';
+import { sender } from './send';
+import type { Sign } from './sign';
+
+/** As many connections as a browser opens to one host. */
+const AT_ONCE = 6;
+const FIRST_PAUSE = 100;
+const LONGEST_PAUSE = 5000;
+const LONGEST_RETRY_AFTER = 60_000;
+const MAX_WAITING_BYTES = 256 * 2 ** 20;
+
+/** What a sink keeps when it is closed. */
+export interface SinkState {
+  prefix: string;
+  sign: Sign;
+  places: Places;
+  ownShots: OwnShots;
+}
+
+/** The uploads of a sink, until it is closed. They keep trying while the store is away. */
+export class Uploads {
+  /** Why the last attempt failed, if it did. */
+  lastSetback: string | undefined;
+  /** How many shots have been stored. */
+  stored = 0;
+  private readonly underWay = new Map<ShotFile, Promise<string>>();
+  private readonly limit = pLimit(AT_ONCE);
+  private readonly closing = new AbortController();
+  private readonly bucket: Bucket;
+  private waitingBytes = 0;
+  private keepsFiles: Promise<boolean> | undefined;
+
+  constructor(private readonly sink: SinkState) {
+    this.bucket = new Bucket(sender(sink.sign, this.closing.signal));
+  }
+
+  /** Resolves to the shot's path. Joins an upload of the same object that is under way. */
+  async add(shot: ShotFile, options: SaveOptions): Promise<string> {
+    const known = this.underWay.get(shot);
+    if (known) return known;
+    const size = shot.bytes.length;
+    if (this.underWay.size > 0 && this.waitingBytes + size > MAX_WAITING_BYTES) {
+      throw new Refusal('the limit of 256 MiB of waiting shots is reached. Save it again later');
+    }
+    this.waitingBytes += size;
+    const upload = this.limit(() => this.upload(shot, options)).finally(() => {
+      this.waitingBytes -= size;
+      this.underWay.delete(shot);
+    });
+    this.underWay.set(shot, upload);
+    return upload;
+  }
+
+  /** Fails every upload that has not ended. */
+  close(): void {
+    this.closing.abort(new Refusal('the sink was closed first. Save it again'));
+  }
+
+  private async upload(shot: ShotFile, { maxFiles, blob }: SaveOptions): Promise<string> {
+    const { prefix, places, ownShots } = this.sink;
+    const { bucket } = this;
+    const to = { bucket, prefix, places, keepsFiles: await this.checkStore() };
+    const added = await this.retry(() => putShot(to, shot, blob));
+    this.stored++;
+    if (maxFiles) await ownShots.addAndTrim(bucket, shot.key, added, maxFiles);
+    return added.path;
+  }
+
+  /** Done once. After a refusal, the next shot tries again. */
+  private checkStore(): Promise<boolean> {
+    const check = (): Promise<boolean> => this.bucket.keepsExistingFiles(this.sink.prefix);
+    this.keepsFiles ??= this.retry(check).catch((error) => {
+      this.keepsFiles = undefined;
+      throw error;
+    });
+    return this.keepsFiles;
+  }
+
+  private async retry<T>(attempt: () => Promise<T>): Promise<T> {
+    for (let pause = FIRST_PAUSE; ; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
+      try {
+        const result = await attempt();
+        this.lastSetback = undefined;
+        return result;
+      } catch (error) {
+        this.closing.signal.throwIfAborted();
+        if (!(error instanceof Setback)) throw error;
+        this.lastSetback = error.message;
+        // Chance keeps many machines from returning in the same moment.
+        const shortened = pause - (randomInteger() % (pause / 2));
+        await this.sleep(Math.max(shortened, Math.min(error.retryAfter, LONGEST_RETRY_AFTER)));
+      }
+    }
+  }
+
+  /** Ends early when the sink is closed. */
+  private sleep(milliseconds: number): Promise<void> {
+    const { signal } = this.closing;
+    return new Promise((resolve) => {
+      const cancel = backgroundTimer(wake, milliseconds);
+      signal.addEventListener('abort', wake);
+      function wake(): void {
+        cancel();
+        signal.removeEventListener('abort', wake);
+        resolve();
+      }
+    });
+  }
+}
