@@ -68,7 +68,19 @@ function play(url, { adapt = (adapter) => adapter, options = {} } = {}) {
 
 /** The first pixel's red in each frame, as ffmpeg decodes it. */
 function redsOf({ path, width, height }) {
-  const args = ['-v', 'error', '-i', path, '-vsync', '0', '-f', 'rawvideo', '-pix_fmt', 'rgba', '-'];
+  const args = [
+    '-v',
+    'error',
+    '-i',
+    path,
+    '-vsync',
+    '0',
+    '-f',
+    'rawvideo',
+    '-pix_fmt',
+    'rgba',
+    '-',
+  ];
   const bytes = execFileSync('ffmpeg', args, { maxBuffer: 2 ** 28 });
   const size = width * height * 4;
   return Array.from({ length: bytes.length / size }, (_, at) => bytes[at * size]);
