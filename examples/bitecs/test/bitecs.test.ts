@@ -57,7 +57,7 @@ test('saves the ten seconds before a death, and a moment after', async () => {
   expect(clip.times[before] >= 10_000 || clip.frames[0] <= 2).toBe(true);
   expect(clip.frames.at(-1)).toBeGreaterThan(death);
 
-  const decode = ['-v', 'fatal', '-i', path, '-fps_mode', 'passthrough', '-pix_fmt', 'rgba'];
+  const decode = ['-v', 'fatal', '-i', path, '-vsync', '0', '-pix_fmt', 'rgba'];
   const raw = execFileSync('ffmpeg', [...decode, '-f', 'rawvideo', '-'], { maxBuffer: 2 ** 29 });
   const size = 480 * 270 * 4;
   expect(raw.length / size).toBe(clip.frames.length);

@@ -127,7 +127,7 @@ describe.each(['node', 'browser'])('in %s', { timeout: 300_000 }, (place) => {
   });
 
   test('mistakes are named, and names stay text, even with --update', async () => {
-    rmSync(folder, { recursive: true });
+    rmSync(folder, { recursive: true, force: true });
     writeFiles(folder, { 'damaged.png': '', 'folder.png/file': '' });
     const { errors } = await run(
       String.raw`
@@ -165,7 +165,7 @@ describe.each(['node', 'browser'])('in %s', { timeout: 300_000 }, (place) => {
     const containing = (text) => expect.stringContaining(text);
     expect(errors).toEqual({
       outside: containing('must be called inside a test'),
-      failed: expect.stringMatching(/The capture failed \(invalid-request\): .*region/),
+      failed: expect.stringMatching(/The capture failed \(invalid-position\): .*region/),
       promise: containing('is a promise. Put await before it'),
       resolves: '',
       not: containing('does not work with .not'),
@@ -178,7 +178,7 @@ describe.each(['node', 'browser'])('in %s', { timeout: 300_000 }, (place) => {
       device: '',
       clash: containing(String.raw`"CON" and "con\u001b" would share the file`),
       damaged: '',
-      folder: containing('EISDIR'),
+      folder: containing('folder.png cannot be read'),
       warned: expect.stringMatching(/has the same name.*\nThe capture warned: It may be blank\./),
       one: '',
       two: '',
@@ -195,7 +195,8 @@ describe.each(['node', 'browser'])('in %s', { timeout: 300_000 }, (place) => {
       'twice.png',
       'upボス_12J.png',
     ]);
-    for (const name of ['damaged.png', 'twice.png']) expect(read(name)).toEqual(first['moved.png']);
+    expect(read('damaged.png')).toEqual(read('resolves.png'));
+    expect(read('twice.png')).toEqual(read('resolves.png'));
     expect(existsSync(join(project, 'test/up'))).toBe(false);
   });
 });

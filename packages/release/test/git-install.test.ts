@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { findProgram, launchChromium, scratchFolder } from '@ringshot/testkit';
+import { decodePng, findProgram, launchChromium, scratchFolder } from '@ringshot/testkit';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { entryPoints, root } from '../src/workspace';
 import {
@@ -24,7 +24,9 @@ const IMPORTS = {
   'ringshot/loop': 'loopAdapter',
   'ringshot/storage': 'browserSink',
 };
-const ENGINES = ['vite', '@babylonjs/core', 'three', '@types/three', 'pixi.js', 'phaser', 'bitecs'];
+const ENGINES = ['@babylonjs/core', 'three', '@types/three', 'pixi.js', 'phaser', 'bitecs'];
+const TOOLS = ['vite', 'vitest'];
+const MATCHER = 'ringshot/compare/vitest';
 const entries = packages.flatMap(entryPoints).map((entry) => entry.replace('@', ''));
 
 /** A PATH with Node, npm, git and the system's basic commands, but no pnpm. */
@@ -44,10 +46,12 @@ const project = scratchFolder();
 beforeAll(async () => {
   checkout = await copyOfCheckout();
   writeFiles(project, { 'package.json': '{ "private": true, "type": "module" }' });
-  const engines = ENGINES.filter(testedRange).map((name) => `${name}@${testedRange(name)}`);
+  const peers = [...ENGINES, ...TOOLS]
+    .filter(testedRange)
+    .map((name) => `${name}@${testedRange(name)}`);
   // Packages whose sources this checkout has already built are not compiled a second time.
   const TURBO_CACHE_DIR = process.env.TURBO_CACHE_DIR ?? join(root, '.turbo/cache');
-  const command = ['npm', 'install', `ringshot@git+${pathToFileURL(checkout)}`, ...engines];
+  const command = ['npm', 'install', `ringshot@git+${pathToFileURL(checkout)}`, ...peers];
   await run(project, command, { PATH: barePath(), TURBO_CACHE_DIR });
   browser = await launchChromium();
 }, 900_000);
@@ -63,8 +67,19 @@ test('the package holds the build, and none of the workspace', () => {
   expect(existsSync(join(project, 'node_modules/ringshot/dist/standalone/ringshot.js'))).toBe(true);
 });
 
-test('every entry point of every package loads as ringshot/<name>', async () => {
-  const count = `for (const entry of ${JSON.stringify(entries)})
+test('Vitest gets the matcher', async () => {
+  const text = `import '${MATCHER}';
+    import { expect, test } from 'vitest';
+    const red = { width: 1, height: 1, data: Uint8Array.of(255, 0, 0, 255) };
+    test('red', () => expect(red).toMatchShot('red'));`;
+  writeFiles(project, { 'red.test.js': text });
+  await run(project, ['node', 'node_modules/vitest/vitest.mjs', 'run', '--update']);
+  const baseline = readFileSync(join(project, '__shots__/red.test.js/red.png'));
+  expect([...decodePng(baseline).data]).toEqual([255, 0, 0, 255]);
+});
+
+test('every other entry point loads as ringshot/<name>', async () => {
+  const count = `for (const entry of ${JSON.stringify(entries.filter((entry) => entry !== MATCHER))})
     if (!Object.keys(await import(entry)).length) console.log(entry, 'is empty');
     console.log(typeof (await import('ringshot/vite')).default);`;
   writeFiles(project, { 'load.mjs': count });

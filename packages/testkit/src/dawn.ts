@@ -1,12 +1,10 @@
 import { create, globals } from 'webgpu';
-import { useSoftwareVulkan } from './vulkan-driver';
 
 // Dawn crashes if its instance is collected while a device lives.
 let gpu: GPU | undefined;
 
 /** A real WebGPU device in Node. Destroy it when done. */
 export async function dawnDevice(descriptor?: GPUDeviceDescriptor): Promise<GPUDevice> {
-  useSoftwareVulkan();
   Object.assign(globalThis, globals);
   gpu ??= create([]);
   const adapter = await gpu.requestAdapter();

@@ -6,9 +6,9 @@ import { useSoftwareVulkan } from './vulkan-driver';
 
 /** Installs what is missing once, before test files run side by side. */
 export default function setup({ vite }: TestProject): () => void {
-  if (vite.config.mode !== 'quick') useSoftwareVulkan();
-  useFfmpeg();
   const scratch = scratchFolder();
   process.env.RINGSHOT_SCRATCH = scratch;
+  if (vite.config.mode !== 'quick') useSoftwareVulkan();
+  useFfmpeg();
   return () => rmSync(scratch, { recursive: true, force: true });
 }

@@ -64,7 +64,8 @@ export class Pass {
         w * scaleY,
       );
     } else if (isWebGPURenderer(renderer)) viewport.copy(canvasViewport);
-    else state.getCurrentViewport(viewport);
+    // A WebGLRenderer that was never given a size has not noted its current viewport.
+    else if (state.getCurrentViewport(viewport).z === 0) viewport.copy(canvasViewport);
     viewport.floor();
 
     if (target || !state.getScissorTest()) scissor.copy(viewport);

@@ -2,7 +2,7 @@ import { IN_MEMORY, portable, shootBoth } from '@ringshot/testkit/engines/shoot'
 import { threeAdapter } from '@ringshot/three';
 import { createScreenshots } from 'ringshot';
 import * as THREE from 'three';
-import { newCamera, newRenderer, sharedRenderer } from './renderers';
+import { constructRenderer, newCamera, newRenderer, sharedRenderer } from './renderers';
 import { STYLES } from './styles';
 import { createScene } from './subjects';
 
@@ -131,6 +131,16 @@ globalThis.game = {
   async asyncBeforeInit(kind) {
     const renderer = newRenderer(kind);
     const { shots, entity, frame, finish } = await open(kind, { renderer, style: 'renderAsync' });
+    const [both] = await frame(1, () => shootBoth(shots, entity));
+    return finish(both);
+  },
+
+  /** The canvas has its size from the page, and `setSize` is never called. */
+  async neverSized(kind) {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 200, height: 160 });
+    const renderer = constructRenderer(kind, { canvas: document.body.appendChild(canvas) });
+    await renderer.init?.();
+    const { shots, entity, frame, finish } = await open(kind, { renderer });
     const [both] = await frame(1, () => shootBoth(shots, entity));
     return finish(both);
   },

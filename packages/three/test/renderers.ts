@@ -4,11 +4,14 @@ import { WebGPURenderer } from 'three/webgpu';
 export const [WIDTH, HEIGHT, RATIO] = [200, 160, 1.25];
 const renderers = new Map();
 
+export function constructRenderer(kind, options) {
+  return kind === 'WebGLRenderer'
+    ? new THREE.WebGLRenderer(options)
+    : new WebGPURenderer({ forceWebGL: kind.endsWith('WebGL'), ...options });
+}
+
 export function newRenderer(kind, options) {
-  const renderer =
-    kind === 'WebGLRenderer'
-      ? new THREE.WebGLRenderer(options)
-      : new WebGPURenderer({ forceWebGL: kind.endsWith('WebGL'), ...options });
+  const renderer = constructRenderer(kind, options);
   renderer.setPixelRatio(RATIO);
   renderer.setSize(WIDTH, HEIGHT);
   document.body.append(renderer.domElement);

@@ -58,6 +58,10 @@ describe.each(here(['WebGLRenderer', 'WebGPURenderer']))('%s', (kind) => {
     expect(await game('pictures', kind, true)).toEqual(without);
   });
 
+  test('a renderer that keeps the size of its canvas crops too', async () => {
+    expectTightCrop(await game('neverSized', kind));
+  });
+
   test('a game that draws on demand needs only redraw', async () => {
     expectTightCrop(await game('onDemand', kind));
   });

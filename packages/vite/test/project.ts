@@ -46,7 +46,10 @@ function install(root: string, name: string, from: string, folder = name) {
 }
 
 /** A new Vite project outside the checkout. `vite` names the version's package. */
-export function createProject(files: object = {}, { vite = 'vite', linked = false, clips = false } = {}) {
+export function createProject(
+  files: object = {},
+  { vite = 'vite', linked = false, clips = false } = {},
+) {
   const root = scratchFolder();
   const write = (name: string, content: string | Uint8Array) => {
     fs.mkdirSync(dirname(join(root, name)), { recursive: true });

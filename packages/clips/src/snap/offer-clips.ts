@@ -59,7 +59,9 @@ function createOffer(launch: Launch, shots: Shots<unknown>): Offer {
         replays.size > 1
           ? `${replays.size} replays are running. This is the one that was created last.`
           : undefined;
-      return newest.save({ ...options, output }, maxSize).then((one) => withWarning(withAdvice(one, maxSize), warning));
+      return newest
+        .save({ ...options, output }, maxSize)
+        .then((one) => withWarning(withAdvice(one, maxSize), warning));
     },
   };
 }

@@ -49,7 +49,9 @@ export async function checkBaseline(
     }
   }
 
-  const stored = await files.read(baseline.path);
+  const stored = await files.read(baseline.path).catch((error: Error) => {
+    throw new Error(`The baseline ${baseline.path} cannot be read: ${error.message}`);
+  });
   if (!stored) {
     // Throws now for options that could never pass, such as ignoring the whole picture.
     comparePixels(actual, actual, options);
