@@ -18,6 +18,8 @@ async function stepByHand([engine, options, lines]) {
     (line) => () => new Function(...Object.keys(parts), line)(...Object.values(parts)),
   );
   stop();
+  // That scene's own loop clears by hand.
+  if (parts.renderer) parts.renderer.autoClear = true;
   await new Promise((resolve) => setTimeout(resolve, 100));
   const limits = { frameTimeout: 90_000 };
   const shots = createScreenshots(adapter, { config: { autoSave: false }, limits });
