@@ -1,7 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { launchBrowser, pixelAt, scratchFolder, servePage } from '@ringshot/testkit';
-import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import {
+  decodePng,
+  inWebKit,
+  launchBrowser,
+  pixelAt,
+  scratchFolder,
+  servePage,
+} from '@ringshot/testkit';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { framesOf, probe } from './fixtures/game';
 
 let browser;
@@ -41,23 +48,27 @@ const from = (first, last) => Array.from({ length: last - first + 1 }, (_, at) =
 
 function expectRed(color) {
   const off = [200, 40, 40].map((value, at) => Math.abs(color[at] - value));
-  expect(Math.max(...off), `${color}`).toBeLessThanOrEqual(4);
+  // WebKitGTK's encoders work at their coarsest, whatever bitrate is asked for.
+  expect(Math.max(...off), `${color}`).toBeLessThanOrEqual(inWebKit ? 24 : 4);
 }
 
-/** The colour that the browser's own player shows. */
-const playedColor = (shot) =>
-  tab.run(async ({ bytes, format }) => {
-    const video = document.createElement('video');
+/** The colour that the browser's own player shows on the screen. */
+async function playedColor(shot) {
+  await tab.run(async ({ bytes, format }) => {
+    const video = document.body.appendChild(document.createElement('video'));
     video.src = URL.createObjectURL(
       new Blob([Uint8Array.from(bytes)], { type: `video/${format}` }),
     );
     await new Promise((resolve) => video.addEventListener('loadeddata', resolve));
     video.currentTime = 0.15;
     await new Promise((resolve) => video.addEventListener('seeked', resolve));
-    const context = new OffscreenCanvas(128, 64).getContext('2d');
-    context.drawImage(video, 0, 0);
-    return [...context.getImageData(64, 40, 1, 1).data];
   }, shot);
+  return vi.waitFor(async () => {
+    const color = pixelAt(decodePng(await tab.page.screenshot()), 64, 40);
+    expect(color[1], 'the white page still shows').toBeLessThan(200);
+    return color;
+  }, 30_000);
+}
 
 describe.each(['webm', 'mp4'])('as %s', (container) => {
   test('a replay holds its last seconds, from the right first frame to the right last', async () => {
@@ -93,16 +104,22 @@ describe.each(['webm', 'mp4'])('as %s', (container) => {
 });
 
 test('the other outputs are decoded, and say that they are lossy', async () => {
-  const [apng, gif, other] = await inPage(async () => {
-    const { replay, play } = start({ seconds: 5, container: 'mp4' });
+  // WebKitGTK can encode the VP9 of its MP4, but not decode it.
+  const containers = inWebKit ? ['webm', 'mp4'] : ['mp4', 'webm'];
+  const [apng, gif, other] = await inPage(async ([container, otherContainer]) => {
+    const { replay, play } = start({ seconds: 5, container });
     await play(25);
-    const options = [{ output: 'apng' }, { output: 'gif' }, { output: 'video', container: 'webm' }];
+    const options = [
+      { output: 'apng' },
+      { output: 'gif' },
+      { output: 'video', container: otherContainer },
+    ];
     return (await Promise.all(options.map((one) => replay.save(one)))).map(plain);
-  });
-  for (const shot of [apng, gif, other]) expect(numbersIn(shot)).toEqual(from(1, 25));
+  }, containers);
+  for (const shot of [apng, gif, other]) expect(numbersIn(shot), shot.format).toEqual(from(1, 25));
   for (const shot of [apng, gif]) expect(shot.warning).toContain('lossy');
   expectRed(pixelAt(framesOf(fileOf(apng))[9], 64, 40));
-  expect(other.format).toBe('webm');
+  expect(other.format).toBe(containers[1]);
 });
 
 test('a region, a scale and a layer apply', async () => {

@@ -1,4 +1,4 @@
-import { decodePng, pixelAt } from '@ringshot/testkit';
+import { decodePng, inWebKit, pixelAt } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import { expectScreen, screenOf } from './fixtures/screen';
 import { useBrowser } from './fixtures/use-browser';
@@ -17,8 +17,8 @@ const STYLE = `<style>
 const PARTS = '<div class=bar></div><span class=score>1234</span>';
 const page = (inside, style = '') => `${STYLE}<style>${style}</style><div id=wrap>${inside}</div>`;
 const HUD = page(`${CANVAS}<div id=hud>${PARTS}</div>`, '#hud{position:absolute;inset:0}');
-// Text is smoothed in another way than on screen.
-const TEXT = { tolerance: 48, share: 0.004 };
+// Text is smoothed in another way than on screen. WebKit also puts it on whole pixels.
+const TEXT = { tolerance: 48, share: inWebKit ? 0.008 : 0.004 };
 
 test.each([
   ['a HUD that fills the game', HUD, { over: '#hud' }],

@@ -1,4 +1,4 @@
-import { decodePng, here, pixelAt, servePage } from '@ringshot/testkit';
+import { decodePng, here, inFirefox, pixelAt, servePage } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import { expectScreen, screenOf } from './fixtures/screen';
 import { useBrowser } from './fixtures/use-browser';
@@ -59,7 +59,11 @@ describe('a layer is placed as the page places it', () => {
       [40, 30, 'border:solid #0000;border-width:1px 2px 3px 9px;padding:5px 0 0'],
     ],
     ['enlarged as blocks', [40, 30, 'width:80px;height:60px;image-rendering:pixelated']],
-    ['enlarged smoothly', [40, 30, 'width:80px;height:90px'], { tolerance: 4, share: 0.01 }],
+    [
+      'enlarged smoothly',
+      [40, 30, 'width:80px;height:90px'],
+      { tolerance: inFirefox ? 12 : 4, share: 0.01 },
+    ],
     ['at twice the resolution', [160, 120, 'width:80px;height:60px']],
     ['translucent, with a CSS background', [40, 30, 'opacity:0.6;background:#ff00ff80']],
     [

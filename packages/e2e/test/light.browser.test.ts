@@ -1,4 +1,4 @@
-import { decodeImage, here, inFirefox, pixelAt } from '@ringshot/testkit';
+import { decodeImage, here, inChromium, inWebKit, pixelAt } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import { expectNear } from './fixtures/conformance';
 import { expectScreen, onBlack, screenOf } from './fixtures/screen';
@@ -34,7 +34,7 @@ const ROUTES = [
   ...here(['webgpu', 'webgpu manual', 'webgpu bare', 'webgl2', 'webgl2 bare', 'webgl']).map(
     (kind) => [kind, {}],
   ),
-  ...(inFirefox
+  ...(!inChromium
     ? []
     : [
         ['webgpu manual', { format: 'rgba16float' }],
@@ -110,7 +110,8 @@ describe('background', () => {
       game,
     );
     const screen = await screenOf(browser.tab, BOX);
-    await expectScreen(shots.shift(), screen, { tolerance: 6, share: 0.08 });
+    // WebKit's JPEG halves the colour's resolution at every quality.
+    await expectScreen(shots.shift(), screen, { tolerance: 6, share: inWebKit ? 0.15 : 0.08 });
     for (const shot of shots) await expectScreen(shot, screen);
   });
 

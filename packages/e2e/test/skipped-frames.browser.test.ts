@@ -1,4 +1,4 @@
-import { here } from '@ringshot/testkit';
+import { here, inWebKit } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import { firstPixel } from './fixtures/conformance';
 import { useBrowser } from './fixtures/use-browser';
@@ -65,24 +65,30 @@ describe.each([...WIPED, ...KEPT])('a game on %s that skips animation frames', (
   });
 
   test('gets the black that it draws: for just the frame in which it asks, or always', async () => {
-    const shots = await browser.run(async (kind) => {
-      const game = await stage.cappedGame(kind);
-      // An opaque 2D canvas whose very first picture is black looks like one not yet drawn on.
-      if (kind === '2d opaque bare') await stage.drawsPass(game, 1);
-      const shots = stage.open(game.source);
-      const once = await new Promise((resolve) => {
-        game.onUpdate = () => {
-          game.color = [0, 0, 0, 255];
-          resolve(shots.capture());
+    // If the very first picture of these is black, they look like a canvas that is not drawn on.
+    const drawsFirst =
+      kind === '2d opaque bare' || (inWebKit && /(opaque|preserved) bare/.test(kind));
+    const shots = await browser.run(
+      async (kind, drawsFirst) => {
+        const game = await stage.cappedGame(kind);
+        if (drawsFirst) await stage.drawsPass(game, 1);
+        const shots = stage.open(game.source);
+        const once = await new Promise((resolve) => {
           game.onUpdate = () => {
-            game.color = undefined;
+            game.color = [0, 0, 0, 255];
+            resolve(shots.capture());
+            game.onUpdate = () => {
+              game.color = undefined;
+            };
           };
-        };
-      });
-      Object.assign(game, { onUpdate: undefined, color: [0, 0, 0, 255] });
-      await stage.drawsPass(game, 2);
-      return [once, await stage.open(game.source).capture()].map(stage.plain);
-    }, kind);
+        });
+        Object.assign(game, { onUpdate: undefined, color: [0, 0, 0, 255] });
+        await stage.drawsPass(game, 2);
+        return [once, await stage.open(game.source).capture()].map(stage.plain);
+      },
+      kind,
+      drawsFirst,
+    );
     expect(shots.map(firstPixel)).toEqual([BLACK, BLACK]);
     expect(shots[0].warning).toBeUndefined();
   });

@@ -1,4 +1,4 @@
-import { pixelAt } from '@ringshot/testkit';
+import { inWebKit, pixelAt } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import { ENGINES, openPage, pictureOf } from './engines';
 
@@ -30,6 +30,8 @@ function compare(screen, { dx, dy, ...result }, tolerance) {
 
 describe.each(ENGINES)('%s on %s', (...engine) => {
   const [version, renderer] = engine;
+  // Phaser 3 places its vertices with `mediump` numbers, which have only ten bits in WebKitGTK.
+  const isCoarse = inWebKit && renderer === 'WEBGL' && version.includes('3');
 
   test.each(looks[renderer])('equals the screen, also across its edges: %s', async (look) => {
     const { screen, isolated } = await game('isolate', engine, look);
@@ -42,7 +44,8 @@ describe.each(ENGINES)('%s on %s', (...engine) => {
       expect(drawn).toBeGreaterThan(200);
       expect(cornerAlpha).toBe(0);
       // Once it is moved, rounding may put a pixel on the other side of an edge.
-      expect(unequal, `moved by ${result.dx}`).toBeLessThanOrEqual(result.dx ? 3 : 0);
+      const rounded = isCoarse ? drawn / 20 : 3;
+      expect(unequal, `moved by ${result.dx}`).toBeLessThanOrEqual(result.dx ? rounded : 0);
     }
     expect(isolated[1].shot.region.x).toBeLessThan(0);
   });
@@ -100,9 +103,13 @@ describe.each(ENGINES)('%s on %s', (...engine) => {
   test.each(events)('gives the same picture after %s', async (event) => {
     const [before, after] = (await game('isolateAfter', engine, event)).map(pictureOf);
     expect(pixelAt(before, 30, 40)).toEqual([255, 0, 0, 255]);
-    expect(
-      Math.max(...after.data.map((value, i) => Math.abs(value - before.data[i]))),
-    ).toBeLessThan(3);
+    // The colour of a pixel counts as much as it shows.
+    const shown = ({ data }) =>
+      Array.from(data, (v, i) => (i % 4 < 3 ? (v * data[i | 3]) / 255 : v));
+    const expected = shown(before);
+    expect(Math.max(...shown(after).map((v, i) => Math.abs(v - expected[i])))).toBeLessThan(
+      isCoarse ? 12 : 3,
+    );
   });
 
   test('targets are reused, and freed by close()', async () => {

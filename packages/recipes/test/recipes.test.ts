@@ -33,7 +33,7 @@ async function openGame(heading, file, variant) {
   onTestFinished(() => tab.page.close());
   // LittleJS fills the window, and a small one is quicker. The second name is Puppeteer's.
   await (tab.page.setViewportSize ?? tab.page.setViewport).call(tab.page, {
-    width: 400,
+    width: 480,
     height: 300,
   });
   const call = (...args) => tab.run((name, ...rest) => recipe[name](...rest), ...args);

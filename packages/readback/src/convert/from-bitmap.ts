@@ -6,6 +6,8 @@ function draw(bitmap: ImageBitmap, alpha: boolean): Uint8ClampedArray {
   const options = { alpha, willReadFrequently: true };
   const context = new OffscreenCanvas(width, height).getContext('2d', options);
   if (!context) throw readError('read-failed', `The browser refused a ${width}×${height} canvas.`);
+  // WebKit ignores `alpha: false`.
+  if (!alpha) context.fillRect(0, 0, width, height);
   context.drawImage(bitmap, 0, 0);
   const { data } = context.getImageData(0, 0, width, height);
   // Frees the canvas now. In a worker with little else to collect, it would take many seconds.

@@ -3,15 +3,31 @@ import type { RawFrame, Rect } from '../types';
 import type { Backend, Canvas } from './backend';
 
 /**
+ * In WebKit, `createImageBitmap` gives its last copy again until the next draw, so a frame that the
+ * game skipped would look drawn. `drawImage` tells the truth.
+ */
+function snapshot(
+  canvas: Canvas,
+  { x, y, width, height }: Rect,
+): ImageBitmap | Promise<ImageBitmap> {
+  if (!globalThis.navigator?.vendor?.startsWith('Apple'))
+    return createImageBitmap(canvas, x, y, width, height);
+  const copy = new OffscreenCanvas(width, height);
+  copy.getContext('2d')?.drawImage(canvas, -x, -y);
+  return copy.transferToImageBitmap();
+}
+
+/**
  * Snapshots a canvas with any context, or none yet. The pixels are fetched later, by `toPixels`.
  */
 export async function readBitmap(
   canvas: Canvas,
-  { x, y, width, height }: Rect,
+  region: Rect,
   undrawn: RawFrame['undrawn'],
 ): Promise<RawFrame> {
+  const { width, height } = region;
   try {
-    return { width, height, undrawn, data: await createImageBitmap(canvas, x, y, width, height) };
+    return { width, height, undrawn, data: await snapshot(canvas, region) };
   } catch (error) {
     if ((error as Error).name !== 'InvalidStateError') throw error;
     throw readError('no-frame', 'The canvas has no picture yet. Draw to it first.');

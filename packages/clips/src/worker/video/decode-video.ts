@@ -1,15 +1,14 @@
 import type { Pixels } from 'ringshot';
 import type { Packet } from '../../frames';
 import type { Size } from '../../sheet-grid';
+import { readFrame } from './read-frame';
+import { colorsFor } from './video-colors';
 
 const MAX_AHEAD = 4;
 const POLL_MS = 50;
 
 /** The frames of packets that begin with a key frame, each cut to `size`. */
-export async function* decodeVideo(
-  packets: Packet[],
-  { width, height }: Size,
-): AsyncGenerator<Pixels> {
+export async function* decodeVideo(packets: Packet[], size: Size): AsyncGenerator<Pixels> {
   const decoded: VideoFrame[] = [];
   let failure: unknown;
   let wake: (() => void) | undefined;
@@ -24,9 +23,6 @@ export async function* decodeVideo(
     },
     error: fail,
   });
-  const context = new OffscreenCanvas(width, height).getContext('2d', {
-    willReadFrequently: true,
-  }) as OffscreenCanvasRenderingContext2D;
   const waiting = [...packets];
 
   // A decoder may want several packets before it gives a frame, so it is fed until one comes.
@@ -44,7 +40,9 @@ export async function* decodeVideo(
   }
 
   try {
-    decoder.configure(packets[0]?.config as VideoDecoderConfig);
+    const config = packets[0]?.config as VideoDecoderConfig;
+    const colors = colorsFor(config.codec);
+    decoder.configure(config);
     for (let left = packets.length; left; left--) {
       while (!decoded.length) {
         if (failure) throw failure;
@@ -54,10 +52,7 @@ export async function* decodeVideo(
           setTimeout(resolve, POLL_MS);
         });
       }
-      const frame = decoded.shift() as VideoFrame;
-      context.drawImage(frame, 0, 0);
-      frame.close();
-      yield { width, height, data: context.getImageData(0, 0, width, height).data };
+      yield await readFrame(decoded.shift() as VideoFrame, size, colors);
     }
   } catch (error) {
     const message = `The video decoder failed: ${(error as Error).message}`;

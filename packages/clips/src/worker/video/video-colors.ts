@@ -6,6 +6,8 @@ export interface VideoColors {
   luma: Weights;
   blue: Weights;
   red: Weights;
+  /** The way back: red by red chroma, green by red chroma, green by blue, and blue by blue. */
+  back: readonly [number, number, number, number];
 }
 type Weights = readonly [number, number, number];
 
@@ -16,6 +18,7 @@ const BT709: VideoColors = {
   luma: [11_966, 40_254, 4064],
   blue: [-6596, -22_188, 28_784],
   red: [28_784, -26_145, -2639],
+  back: [1.7927, -0.5329, -0.2132, 2.1124],
 };
 
 const BT601: VideoColors = {
@@ -23,7 +26,17 @@ const BT601: VideoColors = {
   luma: [16_829, 33_039, 6416],
   blue: [-9714, -19_070, 28_784],
   red: [28_784, -24_103, -4681],
+  back: [1.596, -0.813, -0.3918, 2.0172],
 };
 
 /** VP8 knows only BT.601, and ffmpeg decodes it so whatever the file says. */
 export const colorsFor = (codec: string): VideoColors => (codec === 'vp8' ? BT601 : BT709);
+
+/**
+ * Says in a VP9 key frame that it is BT.709. Firefox leaves that open, and players that go by the
+ * stream then guess. The three bits follow the first byte and the sync code.
+ */
+export function markVp9(keyFrame: Uint8Array): void {
+  const byte = keyFrame[4] as number;
+  if (byte >> 5 === 0) keyFrame[4] = byte | (2 << 5);
+}

@@ -1,7 +1,7 @@
 import type { Packet } from '../../frames';
 import type { Packer } from '../packer';
 import { toI420 } from './to-i420';
-import { colorsFor } from './video-colors';
+import { colorsFor, markVp9 } from './video-colors';
 
 const MAX_QUEUED = 1;
 // Some browsers have no dequeue event, and a closed encoder raises none.
@@ -25,6 +25,7 @@ export function createVideoPacker(config: VideoEncoderConfig): Packer {
       const bytes = new Uint8Array(chunk.byteLength);
       chunk.copyTo(bytes);
       const key = chunk.type === 'key';
+      if (key && config.codec.startsWith('vp09')) markVp9(bytes);
       const time = times.get(chunk.timestamp) ?? chunk.timestamp / 1000;
       times.delete(chunk.timestamp);
       ready.push({ time, key, bytes, config: key ? decoderConfig : undefined });
