@@ -7,12 +7,14 @@ export async function pixiGame(
   canvas: HTMLCanvasElement,
   picture: ImageBitmap,
 ): Promise<Scene & { capture(): Promise<CaptureResult>; extract(): Promise<unknown> }> {
-  const { Application, Sprite, Texture } = await import('pixi.js');
+  const { Application, Sprite, Texture, Ticker } = await import('pixi.js');
   const { pixiAdapter } = await import('@ringshot/pixi');
   const { width, height } = canvas;
   const app = new Application();
   const preference = api === 'webgpu' ? api : 'webgl';
   await app.init({ canvas, width, height, preference, autoStart: false });
+  // Its idle frames would count towards a trial for as long as that takes.
+  Ticker.system.stop();
   app.stage.addChild(new Sprite(Texture.from(picture)));
   const shots = createScreenshots(pixiAdapter(app), { config: {} });
   return {
