@@ -4,17 +4,17 @@ const ALL = ['{packages,examples}/*/test/**/*.test.ts'];
 
 /** For `npm run test:quick`. None of these starts a browser or packs a package. */
 const QUICK = [
-  'packages/{config,projection,ring-buffer}/test/*.test.ts',
-  'packages/bitecs/test/{adapter,triggers}.test.ts',
+  'packages/{projection,ring-buffer}/test/*.test.ts',
+  'packages/bitecs/test/triggers.test.ts',
   'packages/burn-in/test/burn-in.test.ts',
-  'packages/clips/test/{packed-sheet,replay,sequence}.test.ts',
+  'packages/clips/test/{packed-sheet,sequence}.test.ts',
   'packages/compare/test/compare.test.ts',
+  'packages/config/test/{manual,*-config}.test.ts',
   'packages/e2e/test/{error-codes,guide}.test.ts',
-  'packages/encoders/test/{apng,png}.test.ts',
+  'packages/encoders/test/png.test.ts',
   'packages/loop/test/{draw-entity,loop}.test.ts',
-  'packages/release/test/layers.test.ts',
   'packages/ringshot/test/{bad-input,capture}.test.ts',
-  'packages/server/test/{listing,uploads}.test.ts',
+  'packages/server/test/listing.test.ts',
   'packages/storage/test/{folder-sink,http-sink,names,s3-sink}.test.ts',
 ];
 
