@@ -815,6 +815,9 @@ importers:
       '@ringshot/encoders':
         specifier: workspace:^
         version: link:../encoders
+      '@ringshot/offload':
+        specifier: workspace:*
+        version: link:../offload
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { library } from '../../tsup.preset';
+import { inlineWorker } from '../offload/build/inline-worker';
 
 // These are bundled into chunks that load on use. As dependencies, everyone would install them, and
 // Vite could discover them only at the first shot, and would reload the game.
@@ -7,6 +8,7 @@ const LICENCES = { 'client-zip': 'LICENSE.txt', aws4fetch: 'LICENSE' };
 
 export default library({
   entry: { index: 'src/index.ts', node: 'src/node/index.ts', s3: 'src/s3/index.ts' },
+  esbuildPlugins: [inlineWorker('src/courier/worker.ts', [])],
   async onSuccess() {
     const notices = Object.entries(LICENCES).map(
       ([name, file]) => `== ${name} ==\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`,

@@ -142,6 +142,8 @@ describe('under a Content-Security-Policy', () => {
 });
 
 test('a shot that browser storage refuses stays in its ring for save()', async () => {
+  // A worker would still have the storage that the page is about to lose.
+  await browser.open({ headers: { 'content-security-policy': "worker-src 'none'" } });
   const { failed, held, retried } = await browser.run(async () => {
     const real = indexedDB;
     const offer = (value) =>

@@ -6,14 +6,15 @@ import { findCycle, importsOf, packageOf } from './support/imports';
 
 // Lowest first. A package may import from a lower layer, never from its own or a higher one.
 const LAYERS = [
-  ['ring-buffer', 'readback', 'projection', 'encoders', 'burn-in', 'config', 'storage', 'offload'],
+  ['offload'],
+  ['ring-buffer', 'readback', 'projection', 'encoders', 'burn-in', 'config', 'storage'],
   ['ringshot'],
   ['draw-entity', 'compare'],
   ['server', 'clips', 'babylon', 'html', 'loop', 'bitecs', 'three', 'pixi', 'phaser'],
   ['vite'],
 ];
 // Private, so open only to the packages that build it in.
-const BUILT_IN = { offload: ['ringshot', 'clips'], 'draw-entity': ['loop', 'bitecs'] };
+const BUILT_IN = { offload: ['ringshot', 'clips', 'storage'], 'draw-entity': ['loop', 'bitecs'] };
 
 const all = packagesIn(join(root, 'packages'));
 const layerOf = (id) => LAYERS.findIndex((layer) => layer.includes(id));

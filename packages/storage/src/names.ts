@@ -40,7 +40,7 @@ export function folderName(key: string): string {
 }
 
 /** A file's name without copy number and extension. */
-export function fileStem({ description, frame, timestamp }: ShotFile): string {
+export function fileStem({ description, frame, timestamp }: Omit<ShotFile, 'bytes'>): string {
   const time = new Date(timestamp).toISOString().replace(/[:.]/g, '-');
   const count = String(Math.min(Math.max(Math.trunc(frame), 0), Number.MAX_SAFE_INTEGER));
   const label = keepLetters(description);
@@ -58,7 +58,7 @@ export function parseShotName(
 }
 
 /** The name of a shot's first, second or later copy: `….png`, `…_2.png`. */
-export function fileName(shot: ShotFile, copy: number): string {
+export function fileName(shot: Omit<ShotFile, 'bytes'>, copy: number): string {
   return `${fileStem(shot)}${copy > 1 ? `_${copy}` : ''}.${EXTENSIONS[shot.format]}`;
 }
 

@@ -42,7 +42,7 @@ const LATER: [what: string, chunkName: RegExp][] = [
   ['Set-up, layers, rings and worker client: after `createScreenshots`', /^browser-(?!sink)/],
   ['Browser and HTTP sinks: unless you pass a sink', /^browser-sink/],
   ['TOML parser: if the page has to read the file itself', /^parse-toml/],
-  ['Worker, with the fast PNG encoder', /^(main|fast-png)-script/],
+  ['The workers, with the fast PNG encoder', /^(main|fast-png)-script/],
   ['Worker: upng-js, for `small` or without WebAssembly', /^upng-script/],
   ['Worker: burn-in with opentype.js, if enabled', /^(burn-in|opentype)-script/],
 ];

@@ -1,10 +1,12 @@
-import { byAge, fileName, fileStem, folderName } from '../names';
+import { createCourier } from '../courier/courier';
+import { byAge } from '../names';
 import { messageOf, saveError } from '../save-error';
 import type { SaveOptions, ShotFile, Sink } from '../sink';
 import { storeOnce } from '../store-once';
 import { downloadZip } from '../zip';
-import { database, resultOf } from './database';
-import { fromRecord, type ShotRecord, toRecord } from './record';
+import { resultOf } from './database';
+import { fromRecord, toRecord } from './record';
+import { addRecord, keepNewest, type StoreRecord, shotDatabase } from './shot-store';
 
 /** Options of {@link browserSink}. */
 export interface BrowserSinkOptions {
@@ -30,12 +32,6 @@ export interface BrowserSink extends Sink {
   download(fileName?: string): Promise<void>;
 }
 
-/** The copy number in what follows a stem; 0 if that belongs to a longer description. */
-function copyOf(ending: string): number {
-  const match = /^(?:_(\d{1,9}))?\.\w+$/.exec(ending);
-  return match ? Number(match[1] ?? 1) : 0;
-}
-
 function explain(error: unknown): never {
   const instead = 'pass another sink, such as httpSink()';
   if ((error as Error | null)?.name === 'QuotaExceededError') {
@@ -55,36 +51,34 @@ function explain(error: unknown): never {
 /** Keeps shots in IndexedDB, where they outlast a reload. Works on pages and in workers. */
 export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): BrowserSink {
   const location = `browser storage (IndexedDB "${name}")`;
-  const db = database(name, (created) => {
-    created.createObjectStore('shots', { keyPath: 'path' }).createIndex('key', 'key');
-  });
+  const db = shotDatabase(name);
+  const courier = createCourier();
   const run: typeof db.run = (mode, work) => db.run(mode, work).catch(explain);
 
-  async function keepNewest(store: IDBObjectStore, key: string, count: number): Promise<void> {
-    const paths = ((await resultOf(store.index('key').getAllKeys(key))) as string[]).sort(byAge);
-    for (const path of paths.slice(0, Math.max(paths.length - count, 0))) store.delete(path);
+  async function addBlob(shot: ShotFile, { maxFiles, blob }: SaveOptions): Promise<string> {
+    const record = {
+      ...toRecord(shot, blob),
+      ticket: crypto.getRandomValues(new Uint32Array(2)).join(),
+    };
+    return (
+      (await courier.deliver('store', { name, record, maxFiles })) ??
+      addRecord(db, record, maxFiles)
+    );
   }
 
-  function add(shot: ShotFile, { maxFiles, blob }: SaveOptions = {}): Promise<string> {
-    const added = run('readwrite', async (store) => {
-      const stem = `${folderName(shot.key)}/${fileStem(shot)}`;
-      const taken = await resultOf(store.getAllKeys(IDBKeyRange.bound(stem, `${stem}\uffff`)));
-      // A name that is free again but comes before a taken one would be the first to be deleted.
-      const last = Math.max(0, ...taken.map((path) => copyOf(String(path).slice(stem.length))));
-      const path = `${folderName(shot.key)}/${fileName(shot, last + 1)}`;
-      store.add({ ...toRecord(shot, blob), path });
-      if (maxFiles) await keepNewest(store, shot.key, maxFiles);
-      return path;
-    });
+  function add(shot: ShotFile, options: SaveOptions = {}): Promise<string> {
+    const addArray = (): Promise<string> =>
+      addRecord(db, toRecord(shot, undefined), options.maxFiles).catch(explain);
     // Some private modes store arrays but refuse Blobs.
-    return blob ? added.catch(() => add(shot, { maxFiles })) : added;
+    return options.blob ? addBlob(shot, options).catch(addArray) : addArray();
   }
 
   async function list(key?: string): Promise<StoredShot[]> {
-    const records = await run<(ShotRecord & { path: string })[]>('readonly', (store) =>
+    const records = await run<(StoreRecord & { path: string })[]>('readonly', (store) =>
       resultOf(store.index('key').getAll(key)),
     );
-    return Promise.all(records.sort((a, b) => byAge(a.path, b.path)).map(fromRecord));
+    records.sort((a, b) => byAge(a.path, b.path));
+    return Promise.all(records.map(({ ticket: _, ...record }) => fromRecord(record)));
   }
 
   return {
@@ -98,6 +92,9 @@ export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): Bro
         key === undefined ? resultOf(store.clear()) : keepNewest(store, key, 0),
       ),
     download: async (archive) => downloadZip(await list(), archive),
-    close: db.close,
+    close() {
+      db.close();
+      courier.close();
+    },
   };
 }

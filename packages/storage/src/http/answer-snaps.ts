@@ -1,7 +1,8 @@
 import { messageOf } from '../save-error';
 import type { Game, SnapRequest } from '../sink';
 import { backgroundTimer } from './background-timer';
-import { type Endpoint, isPassing, type Reply } from './endpoint';
+import { type Endpoint, isPassing } from './endpoint';
+import { exchange, type Reply } from './exchange';
 
 const INTERVAL = 1000;
 const INTERVAL_WHILE_AWAY = 4000;
@@ -46,7 +47,7 @@ export function answerSnaps(server: Endpoint, game: Game): () => void {
 
   function post(route: string, body: object): Promise<Reply> {
     const signal = AbortSignal.timeout(TIMEOUT);
-    return server.post(route, JSON.stringify(body), 'application/json', signal);
+    return exchange(server.prepare(route, JSON.stringify(body), 'application/json'), signal);
   }
 
   async function answer(snap: Snap): Promise<void> {

@@ -1,23 +1,12 @@
-import { messageOf, saveError } from '../save-error';
-
-/** What came of a request. `status` is 0 if no answer came. */
-export interface Reply {
-  status: number;
-  /** The answer's JSON object; empty if it had none. */
-  body: Record<string, unknown>;
-  /** The server's or the network's words for a failure. */
-  reason: string;
-  /** The pause that the server asked for, in milliseconds. */
-  retryAfter: number;
-}
+import { saveError } from '../save-error';
+import type { Post, Reply } from './exchange';
 
 /** A ringshot server. */
 export interface Endpoint {
   /** The address without its query, which may hold a token. */
   location: string;
   href: string;
-  /** Never rejects. */
-  post(route: string, body: BodyInit, type: string, signal: AbortSignal): Promise<Reply>;
+  prepare(route: string, body: Post['body'], type: string): Post;
 }
 
 function parseUrl(url: string | URL): URL {
@@ -42,33 +31,16 @@ export function endpoint(url: string | URL, extraHeaders?: Record<string, string
   const base = parseUrl(url);
   const path = base.pathname === '/' ? '/__ringshot/' : base.pathname.replace(/\/?$/, '/');
   const location = base.origin + path;
-  const shared = new Headers(extraHeaders);
+  const shared: Post['headers'] = [];
+  new Headers(extraHeaders).forEach((value, name) => {
+    if (name !== 'content-type') shared.push([name, value]);
+  });
   return {
     location,
     href: location + base.search,
-    async post(route, body, type, signal) {
-      const headers = new Headers(shared);
-      headers.set('content-type', type);
-      try {
-        const target = `${location}api/${route}${base.search}`;
-        const response = await fetch(target, { method: 'POST', headers, body, signal });
-        const text = await response.text();
-        const isJson = text && response.headers.get('content-type')?.includes('json');
-        // Only 307 and 308 carry a POST on. Any other redirect ends at a page that never saw it.
-        const isOurs =
-          isJson &&
-          (!response.redirected || new URL(response.url).pathname.endsWith(`/api/${route}`));
-        const answer = Object(isOurs ? JSON.parse(text) : undefined);
-        return {
-          status: response.status,
-          body: answer,
-          reason: String(answer.message ?? `HTTP ${response.status}`),
-          retryAfter: 1000 * Number(response.headers.get('retry-after')) || 0,
-        };
-      } catch (error) {
-        const reason = messageOf((error as Error | undefined)?.cause ?? error);
-        return { status: 0, body: {}, reason, retryAfter: 0 };
-      }
+    prepare(route, body, type) {
+      const headers: Post['headers'] = [...shared, ['content-type', type]];
+      return { url: `${location}api/${route}${base.search}`, route, headers, body };
     },
   };
 }

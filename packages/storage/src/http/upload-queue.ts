@@ -1,6 +1,8 @@
+import { createCourier } from '../courier/courier';
 import { saveError } from '../save-error';
 import { backgroundTimer } from './background-timer';
-import { type Endpoint, isPassing, type Reply } from './endpoint';
+import { type Endpoint, isPassing } from './endpoint';
+import type { Reply } from './exchange';
 import { MAX_BYTES, type Outbox, outbox, type Upload } from './outbox';
 import { isFinal, outcomeOf, postUpload } from './upload';
 
@@ -20,6 +22,7 @@ export class UploadQueue {
   lastFailure: string | undefined;
   private readonly queue = new Map<string, Entry>();
   private readonly outbox: Outbox;
+  private readonly courier = createCourier();
   private attempt: AbortController | undefined;
   private cancelPause: (() => void) | undefined;
   private pause = FIRST_PAUSE;
@@ -64,6 +67,7 @@ export class UploadQueue {
     this.cancelPause?.();
     this.attempt = this.cancelPause = this.lastFailure = undefined;
     this.outbox.close();
+    this.courier.close();
   }
 
   private checkRoom(size: number): void {
@@ -93,7 +97,7 @@ export class UploadQueue {
     const cancelTimeout = backgroundTimer(() => attempt.abort(new Error('no answer')), timeout);
     // A page that goes away may not get to store it, so a slow upload is stored beforehand.
     const cancelBackup = backgroundTimer(() => this.fillOutbox(), SLOW_UPLOAD);
-    const reply = await postUpload(this.server, entry.upload, attempt.signal);
+    const reply = await postUpload(this.server, this.courier, entry.upload, attempt.signal);
     cancelTimeout();
     cancelBackup();
     if (this.attempt !== attempt) return;
