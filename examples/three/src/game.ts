@@ -42,6 +42,8 @@ export function createGame(seed: number): Game {
   const camera = new PerspectiveCamera(36, 16 / 9, 1, 100);
   const sun = new DirectionalLight(0xfff2dc, 2);
   const tug = buildTug();
+  // For `ringshot snap --entity tug`.
+  tug.name = 'tug';
   const wake = buildWake(random);
   const crates = [buildCrate(), buildCrate(), buildCrate()];
   const scene = new Scene().add(buildSea(random), wake.foam, tug, ...crates, sun);
