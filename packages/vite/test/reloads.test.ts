@@ -70,8 +70,11 @@ test.each([
     await page.waitForFunction(`globalThis.edit === ${edit}`, null, PATIENT);
   }
   await page.keyboard.press('F9');
+  // flush() does not wait for a frame.
+  await page.waitForFunction('[...all].every((shots) => !shots.stats().waiting)', null, PATIENT);
   await page.evaluate('Promise.all([...all].map((shots) => shots.flush()))');
   expect(seen).toMatchObject({ loads: 1, complaints: [] });
   expect(filesIn('.screenshots')).toHaveLength(count);
-  await expect.poll(() => page.workers().length, PATIENT).toBe(count);
+  // Each has one that encodes, and one that uploads.
+  await expect.poll(() => page.workers().length, PATIENT).toBe(2 * count);
 });
