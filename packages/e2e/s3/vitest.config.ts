@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
-import shared from '../../../vitest.config.ts';
+import shared from '../../../vitest.config';
 
-// These tests need the S3 server, so they are not among those of `npm test`.
-export default defineConfig({
-  test: { ...shared.test, include: ['packages/e2e/s3/test/*.test.ts'], globalSetup: [] },
-});
+/** These tests lie outside the pattern of `npm test`, since they need a server that it lacks. */
+export default defineConfig((environment) => ({
+  test: { ...shared(environment).test, include: ['packages/e2e/s3/test/*.test.ts'] },
+}));
