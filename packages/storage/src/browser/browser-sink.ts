@@ -1,5 +1,6 @@
 import { createCourier } from '../courier/courier';
 import { byAge } from '../names';
+import { randomInteger } from '../random';
 import { messageOf, saveError } from '../save-error';
 import type { SaveOptions, ShotFile, Sink } from '../sink';
 import { storeOnce } from '../store-once';
@@ -56,10 +57,7 @@ export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): Bro
   const run: typeof db.run = (mode, work) => db.run(mode, work).catch(explain);
 
   async function addBlob(shot: ShotFile, { maxFiles, blob }: SaveOptions): Promise<string> {
-    const record = {
-      ...toRecord(shot, blob),
-      ticket: crypto.getRandomValues(new Uint32Array(2)).join(),
-    };
+    const record = { ...toRecord(shot, blob), ticket: String(randomInteger()) };
     return (
       (await courier.deliver('store', { name, record, maxFiles })) ??
       addRecord(db, record, maxFiles)

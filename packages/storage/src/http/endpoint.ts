@@ -1,3 +1,4 @@
+import { PASSING_STATUSES } from '../passing-statuses';
 import { saveError } from '../save-error';
 import type { Post, Reply } from './exchange';
 
@@ -23,7 +24,7 @@ function parseUrl(url: string | URL): URL {
 
 /** Whether the same request may succeed later. */
 export function isPassing({ status }: Reply): boolean {
-  return [0, 408, 425, 429, 500, 502, 503, 504].includes(status);
+  return status === 0 || PASSING_STATUSES.includes(status);
 }
 
 /** Throws at once if the address or a header is not valid. */

@@ -1,6 +1,8 @@
 // The messages of these errors reach the user. They never quote an address, a header, or more of
 // an answer than its error code, because stores repeat signatures and tokens in their answers.
 
+import { PASSING_STATUSES } from '../passing-statuses';
+
 /** A failure that will last until someone mends the set-up. */
 export class Refusal extends Error {}
 
@@ -17,7 +19,6 @@ export interface Answer {
   text: string;
 }
 
-const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504];
 const PASSING_CODES =
   /^(ConditionalRequestConflict|OperationAborted|RequestTimeout|IncompleteBody)$/;
 

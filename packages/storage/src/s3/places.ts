@@ -1,7 +1,7 @@
 import { fileName, folderName } from '../names';
+import { randomInteger } from '../random';
 import { RecentMap } from '../recent-map';
 import type { ShotFile } from '../sink';
-import { randomInteger } from './random';
 
 /** Where a shot is, or is being put. It outlasts a failure, so a retry goes to the same name. */
 export interface Place {

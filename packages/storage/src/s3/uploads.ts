@@ -1,12 +1,12 @@
 import pLimit from 'p-limit';
 import { backgroundTimer } from '../http/background-timer';
+import { randomInteger } from '../random';
 import type { SaveOptions, ShotFile } from '../sink';
 import { Bucket } from './bucket';
 import { Refusal, Setback } from './failures';
 import type { OwnShots } from './own-shots';
 import type { Places } from './places';
 import { putShot } from './put-shot';
-import { randomInteger } from './random';
 import { sender } from './send';
 import type { Sign } from './sign';
 
