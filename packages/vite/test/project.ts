@@ -51,9 +51,12 @@ export function createProject(
   { vite = 'vite', linked = false, clips = false } = {},
 ) {
   const root = scratchFolder();
+  const draft = join(scratchFolder(), 'draft');
+  // Moved into place, or Vite could see the file while it is still empty.
   const write = (name: string, content: string | Uint8Array) => {
     fs.mkdirSync(dirname(join(root, name)), { recursive: true });
-    fs.writeFileSync(join(root, name), content);
+    fs.writeFileSync(draft, content);
+    fs.renameSync(draft, join(root, name));
   };
   const all = {
     'package.json': '{ "type": "module" }',
