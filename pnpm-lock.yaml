@@ -556,6 +556,8 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
 
+  packages/engine-helpers: {}
+
   packages/html:
     devDependencies:
       '@zumer/snapdom':
@@ -609,6 +611,9 @@ importers:
 
   packages/pixi:
     devDependencies:
+      '@ringshot/engine-helpers':
+        specifier: workspace:*
+        version: link:../engine-helpers
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -864,6 +869,9 @@ importers:
 
   packages/three:
     devDependencies:
+      '@ringshot/engine-helpers':
+        specifier: workspace:*
+        version: link:../engine-helpers
       '@ringshot/testkit':
         specifier: workspace:*
         version: link:../testkit

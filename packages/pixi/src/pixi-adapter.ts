@@ -1,3 +1,4 @@
+import { RecentlyDrawn } from '@ringshot/engine-helpers';
 import type { Container, Renderer, RenderOptions } from 'pixi.js';
 import type { Adapter, Placement, Rect, Source } from 'ringshot';
 import { drawnTransform, drawPath } from './draw-tree';
@@ -5,7 +6,6 @@ import { drawnBoxes } from './drawn-boxes';
 import { codedError } from './errors';
 import { Isolator } from './isolate/isolator';
 import { labelled } from './labelled';
-import { RecentRoots } from './recent-roots';
 
 /** The options of `pixiAdapter`. */
 export interface PixiAdapterOptions {
@@ -60,7 +60,7 @@ export function pixiAdapter(
 
   /** For each container that was rendered to the canvas, the frame in which that last happened. */
   const roots = new WeakMap<Container, number>();
-  const recent = new RecentRoots();
+  const recent = new RecentlyDrawn<Container>();
   let frame = 0;
   const listeners = new Set<() => void>();
   let ending = false;

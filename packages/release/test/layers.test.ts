@@ -6,7 +6,7 @@ import { findCycle, importsOf, packageOf } from './support/imports';
 
 // Lowest first. A package may import from a lower layer, never from its own or a higher one.
 const LAYERS = [
-  ['offload'],
+  ['offload', 'engine-helpers'],
   ['ring-buffer', 'readback', 'projection', 'encoders', 'burn-in', 'config', 'storage'],
   ['ringshot'],
   ['draw-entity', 'compare'],
@@ -14,7 +14,11 @@ const LAYERS = [
   ['vite'],
 ];
 // Private, so open only to the packages that build it in.
-const BUILT_IN = { offload: ['ringshot', 'clips', 'storage'], 'draw-entity': ['loop', 'bitecs'] };
+const BUILT_IN = {
+  offload: ['ringshot', 'clips', 'storage'],
+  'draw-entity': ['loop', 'bitecs'],
+  'engine-helpers': ['three', 'pixi'],
+};
 
 const all = packagesIn(join(root, 'packages'));
 const layerOf = (id) => LAYERS.findIndex((layer) => layer.includes(id));

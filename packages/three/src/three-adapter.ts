@@ -1,3 +1,4 @@
+import { RecentlyDrawn } from '@ringshot/engine-helpers';
 import type { Adapter, Source, View } from 'ringshot';
 import { type ArrayCamera, type Camera, type Object3D, Vector3 } from 'three';
 import { codedError } from './errors';
@@ -6,7 +7,6 @@ import { frameEnder } from './frame-ender';
 import { hasInstance, type Subject, worldMatrix } from './instances';
 import { Isolator } from './isolate/isolator';
 import { describeView } from './pass-view';
-import { RecentScenes } from './recent-scenes';
 import { RenderLog } from './render-log';
 import type { ThreeAdapterOptions, ThreeEntity } from './types';
 import { unwatchRenders, watchRenders } from './watch-renders';
@@ -50,7 +50,7 @@ export function threeAdapter(options: ThreeAdapterOptions): Adapter<ThreeEntity,
   if (typeof mainCamera !== 'function') singleCamera(mainCamera);
 
   const log = new RenderLog(renderer);
-  const scenes = new RecentScenes();
+  const scenes = new RecentlyDrawn<Object3D>();
   const isolator = new Isolator(renderer);
   const listeners = new Set<() => void>();
   const endSoon = frameEnder(() => {

@@ -1,5 +1,5 @@
+import type { Overrides } from '@ringshot/engine-helpers';
 import type { RenderGroup } from 'pixi.js';
-import type { Overrides } from './overrides';
 
 /** Keeps one more render of `group` from moving the game on, or from leaving a trace in it. */
 export function holdStill(group: RenderGroup, overrides: Overrides): void {

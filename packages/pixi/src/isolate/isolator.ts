@@ -1,8 +1,8 @@
+import { Overrides } from '@ringshot/engine-helpers';
 import type { Container, Renderer, TextureSource, WebGLRenderer, WebGPURenderer } from 'pixi.js';
 import type { Rect, Source } from 'ringshot';
 import { flipRows, framebufferOf } from './flip-rows';
 import { holdStill } from './hold-still';
-import { Overrides } from './overrides';
 import { showOnly } from './show-only';
 import { TexturePool } from './texture-pool';
 

@@ -1,6 +1,6 @@
+import type { Overrides } from '@ringshot/engine-helpers';
 import type { Container, Renderer, RenderGroup } from 'pixi.js';
 import { drawnChildren, drawPath, isLayer, membersOf, NOT_CULLED } from '../draw-tree';
-import type { Overrides } from './overrides';
 
 const SILENT_PIPE_ID = 'ringshotSilent';
 const SILENT_PIPE = { addRenderable() {}, updateRenderable() {}, validateRenderable: () => false };

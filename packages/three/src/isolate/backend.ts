@@ -1,7 +1,7 @@
+import type { Overrides } from '@ringshot/engine-helpers';
 import type { Source } from 'ringshot';
 import type { Object3D } from 'three';
 import type { Pass } from '../pass';
-import type { Overrides } from './overrides';
 import type { Size } from './target-pool';
 
 /** What differs between three.js's two renderers in drawing off the screen. */

@@ -1,3 +1,4 @@
+import { Overrides } from '@ringshot/engine-helpers';
 import type { Rect, Source } from 'ringshot';
 import { Color, type WebGLRenderer } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
@@ -10,7 +11,6 @@ import type { ThreeRenderer } from '../types';
 import { unwatched } from '../watch-renders';
 import type { Backend } from './backend';
 import { LoneInstances } from './lone-instances';
-import { Overrides } from './overrides';
 import { showOnly } from './show-only';
 import { targetSize } from './target-pool';
 import { webglBackend } from './webgl-backend';

@@ -1,7 +1,7 @@
+import type { Overrides } from '@ringshot/engine-helpers';
 import { type BatchedMesh, type DirectionalLight, Layers, type Mesh, type Object3D } from 'three';
 import { instanceIds, isBatched, isInstanced, type Subject } from '../instances';
 import type { LoneInstances } from './lone-instances';
-import type { Overrides } from './overrides';
 
 /** Such a mesh shows nothing, but the entity may show only where it is. */
 function isStencilMask({ material }: Mesh): boolean {

@@ -1,7 +1,7 @@
+import type { Overrides } from '@ringshot/engine-helpers';
 import { type ColorSpace, HalfFloatType, Vector4, type WebGLRenderer } from 'three';
 import type { Backend } from './backend';
 import { OutputQuad } from './output-quad';
-import type { Overrides } from './overrides';
 import { TargetPool } from './target-pool';
 
 function keepTarget(renderer: WebGLRenderer, overrides: Overrides): void {

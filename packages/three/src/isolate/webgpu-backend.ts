@@ -1,9 +1,9 @@
+import type { Overrides } from '@ringshot/engine-helpers';
 import type { Source } from 'ringshot';
 import { HalfFloatType, REVISION, type Texture } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
 import type { Backend } from './backend';
 import { LegacyOutput } from './legacy-output';
-import type { Overrides } from './overrides';
 import { type Size, TargetPool } from './target-pool';
 
 /** The renderer's back end, which is WebGL 2 where the browser has no WebGPU. */

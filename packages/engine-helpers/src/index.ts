@@ -1,0 +1,2 @@
+export { Overrides } from './overrides';
+export { RecentlyDrawn } from './recently-drawn';
