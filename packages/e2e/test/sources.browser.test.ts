@@ -1,4 +1,4 @@
-import { here, inChromium } from '@ringshot/testkit';
+import { decodePng, here, inChromium } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import {
   conforms,
@@ -33,6 +33,40 @@ describe.each(here(['webgpu target', 'webgl2 target']))('multisampled %s', (kind
 describe.each(['webgl2', 'webgl'])('antialiased %s', (kind) =>
   conforms(shoot, kind, { attributes: { antialias: true } }),
 );
+
+test('a frame is saved whole after an opaque one of another size, however little is see-through', async () => {
+  const results = await browser.run(async () => {
+    const context = document.createElement('canvas').getContext('2d');
+    const shots = stage.open(context);
+    const results = [];
+    for (const [side, color, hasHole] of [
+      [64, '#f00'],
+      [8, '#0f0'],
+      [96, '#00f'],
+      [8, '#ff0', true],
+    ]) {
+      context.canvas.width = context.canvas.height = side;
+      context.fillStyle = color;
+      context.fillRect(0, 0, side, side);
+      if (hasHole) context.clearRect(side - 1, side - 1, 1, 1);
+      const result = shots.capture();
+      shots.endFrame();
+      results.push(stage.plain(await result));
+    }
+    await shots.close();
+    return results;
+  });
+  const ends = results.map(({ bytes }) => {
+    const { width, data } = decodePng(Uint8Array.from(bytes));
+    return [width, ...data.slice(0, 4), data.at(-1)];
+  });
+  expect(ends).toEqual([
+    [64, 255, 0, 0, 255, 255],
+    [8, 0, 255, 0, 255, 255],
+    [96, 0, 0, 255, 255, 255],
+    [8, 255, 255, 0, 255, 0],
+  ]);
+});
 
 describe('WebGL', () => {
   test.each(['RGBA8', 'SRGB8_ALPHA8', 'RGB10_A2', 'RGB8'])('orange survives %s', async (format) => {

@@ -17,7 +17,7 @@ export enum Method {
 
 const PAIRS: usize = memory.data(1024 * 4, 64);
 /** Matches take longer to find, so they have to save this share of the bits. */
-const WORTHWHILE: f32 = 0.12;
+const WORTHWHILE: f32 = 0.2;
 
 /** The strips that follow a trial mostly look alike, so its verdict holds for this many more. */
 const STRIPS_A_TRIAL: u32 = 2;

@@ -14,9 +14,10 @@ export interface Composed {
   layerLooks: Look[];
 }
 
-export function compose({ raw, layers, crops }: CopyJob): Composed {
+/** `opaque`: the pixels of `raw`, if they are read already. */
+export function compose({ raw, layers, crops }: CopyJob, opaque: Pixels | undefined): Composed {
   const premultiplied = layers.length > 0 || crops.some(({ background }) => background);
-  const pixels = premultiplied ? toPremultiplied(raw) : toPixels(raw);
+  const pixels = opaque ?? (premultiplied ? toPremultiplied(raw) : toPixels(raw));
   const look = looksUndrawn(pixels, raw);
   const read = layers.map((job) => {
     const pixels = toPremultiplied(job.raw);
@@ -29,11 +30,6 @@ export function compose({ raw, layers, crops }: CopyJob): Composed {
       addLayer(pixels, layer.pixels, layer.job);
   }
   return { pixels, premultiplied, look, layerLooks: read.map(({ look }) => look) };
-}
-
-export function isSeeThrough({ data }: Pixels): boolean {
-  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return true;
-  return false;
 }
 
 /** One crop with straight alpha, on its background and at its size. `own`: the copy itself may serve. */

@@ -3,8 +3,9 @@ import { encodeJpeg, encodePng, inspectFile, writeMetadata } from '@ringshot/enc
 import type { Pixels, RawFrame } from '@ringshot/readback';
 import { readsAreNoise, toPremultiplied } from '@ringshot/readback/pixels';
 import { layOn } from './blend';
-import { compose, cut, isSeeThrough } from './compose';
+import { compose, cut } from './compose';
 import type { CropReply, EncodedFile, Encoding, Tasks } from './messages';
+import { isSeeThrough, opaqueReader } from './read-opaque';
 
 function forSink(bytes: EncodedFile['bytes']): Blob | undefined {
   return 'indexedDB' in globalThis ? new Blob([bytes]) : undefined;
@@ -12,6 +13,7 @@ function forSink(bytes: EncodedFile['bytes']): Blob | undefined {
 
 /** The worker's part of a shot: to pixels, add layers, crop, burn in, encode with metadata. */
 export function createTasks(): Tasks {
+  const readOpaque = opaqueReader();
   let font: Font | undefined;
 
   async function encode(
@@ -40,7 +42,8 @@ export function createTasks(): Tasks {
 
     async encodeCopy(job) {
       const { raw, skip } = job;
-      const copy = compose(job);
+      const onlyFiles = job.crops.every(({ encoding }) => encoding);
+      const copy = compose(job, await readOpaque(raw, onlyFiles));
       const { look, layerLooks } = copy;
       const seeThrough = job.checkAlpha && isSeeThrough(copy.pixels);
       const crops: CropReply[] = [];

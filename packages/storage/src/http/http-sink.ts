@@ -41,7 +41,7 @@ export function httpSink(options: HttpSinkOptions): Required<Sink> {
       checkShot(shot, { maxFiles });
       const delivered = queue.send({ ...uploadOf(shot, maxFiles), blob });
       // Retries run on background timers. Only a caller who waits keeps a Node process alive.
-      const keepAlive = setInterval(() => {}, 60_000);
+      const keepAlive = 'process' in globalThis ? setInterval(() => {}, 60_000) : undefined;
       try {
         const limit = signal ?? AbortSignal.timeout(WAIT_WITHOUT_SIGNAL);
         return await untilAborted(delivered, limit, giveUp);
