@@ -28,8 +28,8 @@ export function opaqueReader(): ReadOpaque {
   // New memory costs more than the copy into it.
   let kept = new ArrayBuffer(0);
 
-  function allocate(length: number, borrowed: boolean): Uint8ClampedArray {
-    if (!borrowed || length > MAX_KEPT_BYTES) return new Uint8ClampedArray(length);
+  function allocate(length: number): Uint8ClampedArray {
+    if (length > MAX_KEPT_BYTES) return new Uint8ClampedArray(length);
     if (kept.byteLength < length) kept = new ArrayBuffer(length);
     return new Uint8ClampedArray(kept, 0, length);
   }
@@ -43,11 +43,14 @@ export function opaqueReader(): ReadOpaque {
       const layout = LAYOUTS[frame.format ?? ''];
       const { primaries, transfer } = frame.colorSpace;
       if (!layout || primaries !== 'bt709' || transfer !== 'iec61966-2-1') return undefined;
-      const data = allocate(width * height * 4, borrowed);
+      const data = allocate(width * height * 4);
       await frame.copyTo(data);
       if (layout.alpha !== 'opaque' && isSeeThrough({ data })) return undefined;
+      // At once: while either is open, the game's next draw on a CPU canvas has to copy it first.
+      frame.close();
       (bitmap as ImageBitmap).close();
-      return toPixels({ width, height, data, ...layout } as unknown as RawFrame);
+      const texels = borrowed ? data : data.slice();
+      return toPixels({ width, height, data: texels, ...layout } as unknown as RawFrame);
     } catch {
       // The way through a canvas either works, or names the cause.
       return undefined;
