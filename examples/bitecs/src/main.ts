@@ -5,9 +5,7 @@ import { addScreenshots } from './screenshots';
 function start(device: GPUDevice): void {
   const context = canvas.getContext('webgpu') as GPUCanvasContext;
   const format = navigator.gpu.getPreferredCanvasFormat();
-  // COPY_SRC is optional. With it, shots are copied straight from the texture.
-  const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC;
-  context.configure({ device, format, usage });
+  context.configure({ device, format });
 
   const world = createArena(seed);
   const render = createRenderer(device, format);

@@ -115,6 +115,7 @@ if (inChromium) {
   test.each([
     ['webgpu', { format: 'bgra8unorm' }, [255, 128, 0, 255], [255, 128, 0, 255]],
     ['webgpu', { alphaMode: 'opaque' }, [255, 128, 0, 0], [255, 128, 0, 255]],
+    ['webgpu', { alphaMode: 'opaque', format: 'bgra8unorm' }, [255, 128, 0, 9], [255, 128, 0, 255]],
     ['webgpu', { format: 'rgba16float' }, [127.5, 0, 0, 255], [128, 0, 0, 255]],
     ['webgpu bare', { format: 'rgba16float' }, [127.5, 0, 0, 255], [128, 0, 0, 255]],
     ['webgl2', { floatCanvas: true }, [127.5, 0, 0, 255], [128, 0, 0, 255]],

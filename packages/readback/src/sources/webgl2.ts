@@ -2,7 +2,7 @@ import { contextLost, readError } from '../errors';
 import { Pool } from '../pool';
 import type { RawFrame, Rect, WebGLTarget } from '../types';
 import type { Backend } from './backend';
-import { readBitmap, watchContext } from './canvas';
+import { inChromium, readBitmap, watchContext } from './canvas';
 import { describeAttachment } from './webgl-attachment';
 import { resolveSamples } from './webgl-resolve';
 import { evenWidth, keepingBindings, selectReadBuffer, withPlainPacking } from './webgl-state';
@@ -36,7 +36,7 @@ const isFloatCanvas = (gl: WebGL2RenderingContext): boolean =>
 function suitsBitmap(gl: WebGL2RenderingContext): boolean {
   const { alpha, colorSpace = 'srgb' } = surfaceColor(gl, undefined, false);
   const exact = alpha !== 'straight' && colorSpace === 'srgb' && !isFloatCanvas(gl);
-  return exact && !!globalThis.navigator?.userAgent.includes('Chrome/');
+  return exact && inChromium();
 }
 
 /** Reads the canvas, or `target`, into a pack buffer and fetches it once a fence has passed. */

@@ -1,7 +1,7 @@
 import { readError } from '../errors';
 import type { ColorSpace, WebGPUTarget } from '../types';
 import type { Backend } from './backend';
-import { readBitmap } from './canvas';
+import { inChromium, readBitmap } from './canvas';
 import { targetColor } from './target-color';
 import { COPY_SRC, createTextureCopier, isDeviceLost } from './webgpu-copy';
 
@@ -24,6 +24,13 @@ export function webgpuTargetBackend(target: WebGPUTarget): Backend<GPUTexture> {
   };
 }
 
+/** A mapped buffer has to be copied on the game's thread, and a bitmap does not. */
+function suitsBitmap({ alphaMode, colorSpace, format }: GPUCanvasConfiguration): boolean {
+  return (
+    alphaMode === 'opaque' && colorSpace === 'srgb' && format.endsWith('8unorm') && inChromium()
+  );
+}
+
 export function webgpuCanvasBackend(context: GPUCanvasContext): Backend {
   const copier = createTextureCopier();
   const { canvas } = context;
@@ -35,6 +42,7 @@ export function webgpuCanvasBackend(context: GPUCanvasContext): Backend {
       // In a frame that the game skipped, getCurrentTexture() would put an empty picture on screen.
       if (!drawn || !setup || !(setup.usage & COPY_SRC))
         return readBitmap(canvas, region, 'transparent');
+      if (suitsBitmap(setup)) return readBitmap(canvas, region, 'either');
       const raw = await copier.copy(setup.device, context.getCurrentTexture(), region, allocate);
       return {
         ...raw,
