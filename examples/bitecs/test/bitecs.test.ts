@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { hasComponent } from 'bitecs';
 import { createArena, Dead, Position, SpecialMoveActive, step } from 'example-bitecs/game';
 import { colour, findPixels, runInBrowser, savedShot } from 'example-kit/test';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 
 const isHat = colour(0x4078ff);
 const meanX = (pixels) => pixels.reduce((sum, { x }) => sum + x + 0.5, 0) / pixels.length;
@@ -33,7 +33,9 @@ test('saves the hero in the frame in which the special move begins', async () =>
 
 test('saves a sheet of the hero alone, who stays at the pivot while running', async () => {
   const sheet = await savedShot(run.output, 'nova');
-  const atlas = JSON.parse(readFileSync(sheet.path.replace(/png$/, 'json'), 'utf8'));
+  // The atlas is written after the picture.
+  const readAtlas = () => JSON.parse(readFileSync(sheet.path.replace(/png$/, 'json'), 'utf8'));
+  const atlas = await vi.waitFor(readAtlas, 60_000);
   expect(atlas.meta.image).toBe(basename(sheet.path));
   expect(Object.keys(atlas.frames)).toHaveLength(12);
 
