@@ -1,4 +1,4 @@
-import { inFirefox, inWebKit, pixelAt } from '@ringshot/testkit';
+import { inWebKit, pixelAt } from '@ringshot/testkit';
 import { describe, expect, test } from 'vitest';
 import { ENGINES, openPage, pictureOf } from './engines';
 
@@ -43,8 +43,6 @@ describe.each(ENGINES)('%s on %s', (...engine) => {
       const { drawn, unequal, cornerAlpha } = compare(pictureOf(screen), result, tolerance);
       expect(drawn).toBeGreaterThan(200);
       expect(cornerAlpha).toBe(0);
-      // In Firefox, that version's screen has one of two pictures of it, by chance.
-      if (inFirefox && version === 'oldest 3' && look === 'grey sprite') continue;
       // Once it is moved, rounding may put a pixel on the other side of an edge.
       const rounded = isCoarse ? drawn / 20 : 3;
       expect(unequal, `moved by ${result.dx}`).toBeLessThanOrEqual(result.dx ? rounded : 0);

@@ -112,8 +112,11 @@ export const isolation = {
     inScene(engine, CONFIG, async ({ scene, shots, nextFrame }) => {
       const { entity, companions, others } = build(scene, look);
       for (const other of others) other.setVisible(false);
+      // In Firefox, Phaser 3 tints a preFX by what was drawn before it. Let that not be another scene.
+      const backdrop = scene.add.rectangle(100, 80, 900, 900, 0x000040).setDepth(-1);
       await nextFrame();
       const screen = await nextFrame(() => portable(shots.capture()));
+      backdrop.destroy();
       for (const other of others) other.setVisible(true);
       const camera = scene.cameras.main.setBackgroundColor('#0ff');
       camera.flash(1e9);
