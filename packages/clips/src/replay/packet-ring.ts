@@ -12,7 +12,10 @@ export interface Copy {
 
 const MAX_GAPS = 10_000;
 
-/** Holds the last `seconds` of packets. It forgets a key frame at a time, with those that need it. */
+/**
+ * Holds the last `seconds` of packets. It forgets a key frame at a time, with those that need it.
+ * It is on the game's thread, so that the packets outlive a crash of the worker that made them.
+ */
 export class PacketRing {
   samples: Stored[] = [];
   gaps: Missed[] = [];

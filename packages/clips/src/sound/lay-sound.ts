@@ -6,6 +6,7 @@ const SILENCE = Uint8Array.of(0xfc, 0xff, 0xfe);
 /**
  * The packet for each 20 ms of a video: the sound made while its frame was on screen, or silence.
  * A jump is heard, so packets follow each other for as long as they are less than one out of step.
+ * Sound has the frames' clock and is laid only at a save, so a pause or a gap cannot shift it.
  */
 export function laySound(
   packets: SoundPacket[],

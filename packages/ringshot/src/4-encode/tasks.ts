@@ -9,6 +9,7 @@ import { compose, cut } from './compose';
 import type { CropReply, EncodedFile, Encoding, Tasks } from './messages';
 import { layerPreparer } from './prepare-layers';
 
+/** On the game's thread, making the Blob would cost more than the rest of the shot. */
 function forSink(bytes: EncodedFile['bytes']): Blob | undefined {
   return 'indexedDB' in globalThis ? new Blob([bytes]) : undefined;
 }

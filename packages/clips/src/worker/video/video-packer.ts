@@ -74,6 +74,7 @@ export function createVideoPacker(
   return {
     add: (pixels, time, keyFrame) =>
       attempt(async () => {
+        // Given RGB, Chromium 156 writes VP8 with a matrix that turns (200,40,40) into (194,8,28).
         toI420(pixels, planes, config, colors);
         const timestamp = Math.round(time * 1000);
         times.set(timestamp, time);
