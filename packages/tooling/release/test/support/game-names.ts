@@ -13,7 +13,6 @@ const BOX = '{ x: number; y: number; width: number; height: number }';
 const STEPPED = '{ step(): void; draw(): void }';
 
 const BY_PAGE = {
-  'docs/api.md': { draw: '() => void', hero: BOX },
   'docs/babylon.md': {
     scene: "import('@babylonjs/core').Scene",
     hero: "import('@babylonjs/core').Mesh",
@@ -29,7 +28,7 @@ const BY_PAGE = {
     Enemy: '{ level: number[] }',
     Dying: 'object',
   },
-  'docs/clips.md': { scene: PHASER.scene, masterGain: 'GainNode' },
+  'docs/clips.md': { scene: PHASER.scene },
   'docs/engines.md': {
     ...THREE,
     game: PHASER.game,
