@@ -10,9 +10,9 @@ const FROM_ANNOTATIONS = {
   isolatedDeclarations: true,
   noCheck: true,
   noResolve: true,
-  // Enough to know the symbols that may name a member.
-  lib: ['es5', 'es2015.symbol.wellknown', 'es2018.asynciterable', 'esnext.disposable'],
-  types: [],
+  // tsup would read the standard library anew for each file, which takes most of a build's time.
+  lib: [],
+  types: ['../tooling/release/build/bare-globals.d.ts'],
 };
 
 type Types = Exclude<Options['dts'], string | boolean>;
