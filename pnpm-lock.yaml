@@ -355,6 +355,9 @@ importers:
       '@ringshot/worker-tasks':
         specifier: workspace:*
         version: link:../internal/worker-tasks
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

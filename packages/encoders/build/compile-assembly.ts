@@ -1,10 +1,12 @@
 import asc from 'assemblyscript/asc';
 import type { Plugin } from 'esbuild';
 
-async function compile(): Promise<string> {
+const FLAGS = '-o out.wasm -O3 --noAssert --runtime stub --enable simd'.split(' ');
+
+async function compile(folder: string): Promise<string> {
   let binary: Uint8Array = new Uint8Array();
   const { error, stderr } = await asc.main(
-    'assembly/index.ts -o out.wasm -O3 --noAssert --runtime stub --enable simd'.split(' '),
+    ['assembly/index.ts', '--baseDir', folder, ...FLAGS],
     {
       writeFile(_name, contents): void {
         binary = contents as Uint8Array;
@@ -18,14 +20,14 @@ async function compile(): Promise<string> {
 /**
  * Provides `built:wasm`: the sources in assembly/, compiled, as base64 that any bundler can carry.
  */
-export function compileAssembly(): Plugin {
+export function compileAssembly(folder = '.'): Plugin {
   let base64: Promise<string> | undefined;
   return {
     name: 'compile-assembly',
     setup(build): void {
       build.onResolve({ filter: /^built:wasm$/ }, () => ({ path: 'wasm', namespace: 'assembly' }));
       build.onLoad({ filter: /./, namespace: 'assembly' }, async () => {
-        base64 ??= compile();
+        base64 ??= compile(folder);
         return { contents: await base64, loader: 'text' };
       });
     },

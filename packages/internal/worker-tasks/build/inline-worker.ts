@@ -20,7 +20,11 @@ async function bundle(entry: string, options: BuildOptions): Promise<string> {
 /** The function that a part's script declares, and that the other scripts call. */
 const loaderOf = (part: string): string => `load_${part.replaceAll('-', '_')}`;
 
-async function buildScripts(entry: string, parts: string[]): Promise<Map<string, string>> {
+async function buildScripts(
+  entry: string,
+  parts: string[],
+  more: Plugin[],
+): Promise<Map<string, string>> {
   const partEntries = new Map<string, string>();
   const cutAtParts: Plugin = {
     name: 'cut-at-parts',
@@ -37,7 +41,7 @@ async function buildScripts(entry: string, parts: string[]): Promise<Map<string,
       }));
     },
   };
-  const plugins = [cutAtParts];
+  const plugins = [cutAtParts, ...more];
   const scripts = new Map([['main', await bundle(entry, { plugins })]]);
 
   for (const part of parts) {
@@ -58,7 +62,7 @@ async function buildScripts(entry: string, parts: string[]): Promise<Map<string,
  * for each `import()` whose file name begins with one of `parts`. Joined in any order, the main
  * script and the parts in use are a whole classic worker, which needs no further request or eval.
  */
-export function inlineWorker(entry: string, parts: string[]): Plugin {
+export function inlineWorker(entry: string, parts: string[], plugins: Plugin[] = []): Plugin {
   let scripts: Promise<Map<string, string>> | undefined;
   return {
     name: 'inline-worker',
@@ -68,7 +72,7 @@ export function inlineWorker(entry: string, parts: string[]): Plugin {
         namespace: 'worker',
       }));
       onLoad({ filter: /./, namespace: 'worker' }, async ({ path }) => {
-        scripts ??= buildScripts(entry, parts);
+        scripts ??= buildScripts(entry, parts, plugins);
         const contents = (await scripts).get(path.replace(/-script$/, ''));
         if (!contents) throw new Error(`There is no worker part for ${path}`);
         return { contents, loader: 'text' };
