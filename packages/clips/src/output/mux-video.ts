@@ -1,4 +1,4 @@
-import { codedError } from '@ringshot/errors';
+import { codedError, messageOf } from '@ringshot/errors';
 import { throwIfAborted } from '../errors';
 import type { FrameInfo, Packet } from '../frames';
 import { PACKET_MS, type Track, type TrackFor } from '../sound/types';
@@ -166,11 +166,7 @@ async function muxVideo(
   } catch (error) {
     await output.cancel().catch(() => {});
     throwIfAborted(signal);
-    throw codedError(
-      'encode-failed',
-      `The video could not be written: ${(error as Error).message}`,
-      error,
-    );
+    throw codedError('encode-failed', `The video could not be written: ${messageOf(error)}`, error);
   }
 }
 

@@ -1,5 +1,5 @@
 import { inspectFile, type Pixels } from '@ringshot/encoders';
-import { codedError, type ErrorCode } from '@ringshot/errors';
+import { codedError, type ErrorCode, messageOf } from '@ringshot/errors';
 import { isBytes } from '@ringshot/pixels';
 import { checkPixels } from '../check-pixels';
 import { quote } from '../quote';
@@ -16,7 +16,7 @@ async function readFile(bytes: Uint8Array, subject: string): Promise<Pixels> {
   try {
     return await decode(bytes);
   } catch (error) {
-    throw new Error(`${subject} cannot be compared. ${(error as Error).message}`);
+    throw new Error(`${subject} cannot be compared. ${messageOf(error)}`);
   }
 }
 

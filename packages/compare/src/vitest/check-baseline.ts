@@ -1,4 +1,5 @@
 import { encodePng, type Pixels } from '@ringshot/encoders';
+import { messageOf } from '@ringshot/errors';
 import { comparePixels } from '../compare-pixels';
 import { readPicture } from '../read/read-picture';
 import type { CompareOptions } from '../types';
@@ -44,7 +45,7 @@ export async function checkBaseline(
       if (diff) await files.write(baseline.diffPath, await encodePng(diff));
       return { kind: 'unmatched', message };
     } catch (error) {
-      const cause = `The pictures could not be written: ${(error as Error).message}`;
+      const cause = `The pictures could not be written: ${messageOf(error)}`;
       return { kind: 'unmatched', message: `${message}\n${cause}` };
     }
   }
@@ -63,7 +64,7 @@ export async function checkBaseline(
     expected = await readPicture(stored, `The baseline ${baseline.path}`);
   } catch (error) {
     if (mayReplace) return pass('updated');
-    return fail(`${(error as Error).message}\nRestore it, or run Vitest with --update.`);
+    return fail(`${messageOf(error)}\nRestore it, or run Vitest with --update.`);
   }
 
   const comparison = comparePixels(actual, expected, options);

@@ -4,3 +4,4 @@ export { isTransparent } from './is-transparent';
 export { MAX_PIXELS, MAX_SIDE } from './limits';
 export { scaledSize } from './scaled-size';
 export { shrink } from './shrink';
+export { fillAlpha, wordsOf } from './words';

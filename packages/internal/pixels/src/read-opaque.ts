@@ -1,4 +1,6 @@
+import { inChromium } from './in-chromium';
 import { isOpaque } from './is-opaque';
+import { fillAlpha, wordsOf } from './words';
 
 /** Opaque pixels, in the order of bytes that the browser keeps them in. */
 export interface Texels {
@@ -27,8 +29,7 @@ export function opaqueReader(): (bitmap: unknown) => Promise<Texels | undefined>
   }
 
   return async (bitmap) => {
-    const isChromium = globalThis.navigator?.userAgent.includes('Chrome/');
-    if (ArrayBuffer.isView(bitmap) || !isChromium) return undefined;
+    if (ArrayBuffer.isView(bitmap) || !inChromium()) return undefined;
     const { width, height } = bitmap as ImageBitmap;
     let frame: VideoFrame | undefined;
     try {
@@ -43,7 +44,7 @@ export function opaqueReader(): (bitmap: unknown) => Promise<Texels | undefined>
       frame.close();
       (bitmap as ImageBitmap).close();
       // An X stands where an alpha would, and its byte means nothing.
-      if (fourth === 'X') for (let at = 3; at < data.length; at += 4) data[at] = 255;
+      if (fourth === 'X') fillAlpha(wordsOf(data));
       return { width, height, data, format: order === 'RGB' ? 'rgba8unorm' : 'bgra8unorm' };
     } catch {
       // The way through a canvas either works, or names the cause.

@@ -1,20 +1,8 @@
-const OPAQUE = 0xff000000 | 0;
-
-/** Tightly packed 8-bit texels, a word each. */
-export function wordsOf(data: Uint8Array | Uint8ClampedArray): Int32Array {
-  return new Int32Array(data.buffer, data.byteOffset, data.length / 4);
-}
-
 export function swapRedAndBlue(words: Int32Array): void {
   for (let index = 0; index < words.length; index++) {
     const word = words[index] as number;
     words[index] = (word & 0xff00ff00) | ((word & 255) << 16) | ((word >> 16) & 255);
   }
-}
-
-export function fillAlpha(words: Int32Array): void {
-  for (let index = 0; index < words.length; index++)
-    words[index] = (words[index] as number) | OPAQUE;
 }
 
 function scaled(word: number, factor: number, alpha: number): number {

@@ -1,4 +1,4 @@
-import { isOpaque } from '@ringshot/pixels';
+import { fillAlpha, isOpaque, wordsOf } from '@ringshot/pixels';
 import { BYTES_PER_TEXEL } from '../formats';
 import type { Pixels, RawFrame } from '../types';
 import * as bytes from './convert-bytes';
@@ -26,7 +26,7 @@ function flipRows(data: Uint8Array, rowLength: number, height: number): void {
 }
 
 function changeAlpha(words: Int32Array, from: RawFrame['alpha'], premultiply: boolean): void {
-  if (from === 'opaque') bytes.fillAlpha(words);
+  if (from === 'opaque') fillAlpha(words);
   else if (from === 'premultiplied' && !premultiply) bytes.divideByAlpha(words);
   else if (from !== 'premultiplied' && premultiply) bytes.multiplyByAlpha(words);
 }
@@ -35,14 +35,14 @@ function convert(raw: RawFrame, premultiply: boolean): Pixels {
   const { width, height, data, format = 'rgba8unorm', colorSpace = 'srgb' } = raw;
   if (!ArrayBuffer.isView(data)) {
     const read = fromBitmap(data as ImageBitmap, raw.alpha !== 'straight');
-    changeAlpha(bytes.wordsOf(read.data), read.alpha, premultiply);
+    changeAlpha(wordsOf(read.data), read.alpha, premultiply);
     return { width, height, data: read.data };
   }
 
   const rowLength = width * (BYTES_PER_TEXEL[format] ?? 4);
   dropPadding(data, rowLength, raw.bytesPerRow ?? rowLength, height);
   const packed = data.subarray(0, width * height * 4);
-  const words = bytes.wordsOf(packed);
+  const words = wordsOf(packed);
   // An -srgb target blends in linear light, so that is where its alpha was multiplied in.
   const blendedInLinear = format.endsWith('-srgb') && raw.alpha === 'premultiplied';
   const plain = format.includes('8unorm') && colorSpace === 'srgb';

@@ -2,8 +2,6 @@ import { codedError } from '@ringshot/errors';
 import type { RawFrame, Rect } from '../types';
 import type { Backend, Canvas } from './backend';
 
-export const inChromium = (): boolean => !!globalThis.navigator?.userAgent?.includes('Chrome/');
-
 /**
  * In WebKit, `createImageBitmap` gives its last copy again until the next draw, so a frame that the
  * game skipped would look drawn. `drawImage` tells the truth. A worker has no `navigator.vendor`.

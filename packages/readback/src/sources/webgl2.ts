@@ -1,10 +1,11 @@
 import { codedError } from '@ringshot/errors';
+import { inChromium } from '@ringshot/pixels/in-chromium';
 import { contextLost } from '../errors';
 import { Pool } from '../pool';
 import type { RawFrame, Rect, WebGLTarget } from '../types';
 import { GL } from '../webgl-constants';
 import type { Backend } from './backend';
-import { inChromium, readBitmap, watchContext } from './canvas';
+import { readBitmap, watchContext } from './canvas';
 import { describeAttachment } from './webgl-attachment';
 import { resolveSamples } from './webgl-resolve';
 import { evenWidth, keepingBindings, selectReadBuffer, withPlainPacking } from './webgl-state';

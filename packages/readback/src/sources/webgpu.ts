@@ -1,7 +1,8 @@
 import { codedError } from '@ringshot/errors';
+import { inChromium } from '@ringshot/pixels/in-chromium';
 import type { ColorSpace, WebGPUTarget } from '../types';
 import type { Backend } from './backend';
-import { inChromium, readBitmap } from './canvas';
+import { readBitmap } from './canvas';
 import { targetColor } from './target-color';
 import { COPY_SRC, createTextureCopier, isDeviceLost } from './webgpu-copy';
 

@@ -1,3 +1,4 @@
+import { wordsOf } from '@ringshot/pixels';
 import type { Pixels } from '@ringshot/readback';
 import type { Color, Fade } from './messages';
 
@@ -5,11 +6,6 @@ import type { Color, Fade } from './messages';
 
 function clamped({ data }: Pixels): Uint8ClampedArray {
   return new Uint8ClampedArray(data.buffer, data.byteOffset, data.length);
-}
-
-/** A number for each pixel, with the alpha in its highest byte. */
-export function wordsOf({ data }: Pixels): Int32Array {
-  return new Int32Array(data.buffer, data.byteOffset, data.length / 4);
 }
 
 /** Lays `pixels` on an opaque colour, in place. */
@@ -40,7 +36,7 @@ export function fade(pixels: Pixels, { fill, opacity }: Fade): void {
 export function addLayer(copy: Pixels, layer: Pixels, under: boolean): void {
   const data = clamped(copy);
   const [front, back] = under ? [data, clamped(layer)] : [clamped(layer), data];
-  const words = wordsOf(layer);
+  const words = wordsOf(layer.data);
   for (let index = 0; index < words.length; index++) {
     if (!words[index]) continue;
     const open = 1 - (front[index * 4 + 3] as number) / 255;

@@ -1,7 +1,7 @@
+import { wordsOf } from '@ringshot/pixels';
 import type { Pixels } from '@ringshot/readback';
 import { looksUndrawn, toPremultiplied } from '@ringshot/readback/pixels';
 import { discard } from '../3-copy/discard';
-import { wordsOf } from './blend';
 import type { CopyJob, LayerJob, Look } from './messages';
 import { resample } from './resample';
 
@@ -22,7 +22,7 @@ interface Kept {
 function areEqual(one: Pixels, other: Pixels): boolean {
   if (one === other) return true;
   if (one.width !== other.width || one.height !== other.height) return false;
-  const [these, those] = [wordsOf(one), wordsOf(other)];
+  const [these, those] = [wordsOf(one.data), wordsOf(other.data)];
   for (let at = 0; at < these.length; at++) if (these[at] !== those[at]) return false;
   return true;
 }

@@ -1,5 +1,5 @@
+import { wordsOf } from '@ringshot/pixels';
 import type { Pixels, Rect } from '@ringshot/readback';
-import { wordsOf } from './blend';
 import type { Placement } from './messages';
 
 const MAX_SAMPLES_A_SIDE = 4;
@@ -11,7 +11,7 @@ function sampler(
   sum: Float32Array,
 ): (x: number, y: number, weight: number) => void {
   const { width, height } = layer;
-  const words = wordsOf(layer);
+  const words = wordsOf(layer.data);
 
   function addTexel(x: number, y: number, weight: number): void {
     const row = Math.min(Math.max(Math.floor(y), 0), height - 1);

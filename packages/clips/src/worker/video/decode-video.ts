@@ -1,4 +1,4 @@
-import { codedError } from '@ringshot/errors';
+import { codedError, messageOf } from '@ringshot/errors';
 import type { Pixels } from 'ringshot';
 import type { Packet } from '../../frames';
 import type { Size } from '../../sheet-grid';
@@ -63,7 +63,7 @@ export async function* decodeVideo(
       yield await (decoded.shift() as Promise<Pixels>);
     }
   } catch (error) {
-    const message = `The video decoder failed: ${(error as Error).message}`;
+    const message = `The video decoder failed: ${messageOf(error)}`;
     throw codedError('encode-failed', message);
   } finally {
     if (decoder.state !== 'closed') decoder.close();

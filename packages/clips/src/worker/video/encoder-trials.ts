@@ -17,6 +17,13 @@ export interface Opened {
   packets: Packet[];
 }
 
+/** What is known of one encoder at one size. */
+interface History {
+  failures: number;
+  /** Some of Android's encoders cut each side down to whole blocks. They get a black margin. */
+  crops?: boolean;
+}
+
 /** Gives nothing if no encoder works. */
 export type OpenVideo = (
   pixels: Pixels,
@@ -53,46 +60,43 @@ async function isCropped({ bytes, config }: Packet, asked: VideoEncoderConfig): 
   return cropped;
 }
 
+async function open(
+  history: History,
+  given: VideoEncoderConfig,
+  pixels: Pixels,
+  time: number,
+): Promise<Opened | undefined> {
+  const padded = { ...given, width: toBlocks(given.width), height: toBlocks(given.height) };
+  let packer: Packer | undefined;
+  try {
+    packer = createVideoPacker(history.crops ? padded : given, (frames) => {
+      history.failures = frames >= LONG_RUN ? 1 : history.failures + 1;
+    });
+    const packets = [...(await packer.add(pixels, time, true)), ...(await packer.flush())];
+    const first = packets[0];
+    if (!first?.config) throw new Error('It gave no key frame.');
+    const isWhole = padded.width === given.width && padded.height === given.height;
+    if (isWhole || history.crops !== undefined) return { packer, packets };
+    history.crops = await isCropped(first, given);
+    if (!history.crops) return { packer, packets };
+    packer.close();
+    return await open(history, given, pixels, time);
+  } catch {
+    packer?.close();
+    history.failures = MAX_FAILURES;
+    return undefined;
+  }
+}
+
 /** `isConfigSupported` promises little, so an encoder counts only once it has packed a frame. */
 export function createEncoderTrials(): OpenVideo {
-  const failures = new Map<string, number>();
-  /** Some of Android's encoders cut each side down to whole blocks. They get a black margin. */
-  const crops = new Map<string, boolean>();
-
-  async function open(
-    name: string,
-    given: VideoEncoderConfig,
-    pixels: Pixels,
-    time: number,
-  ): Promise<Opened | undefined> {
-    const padded = { ...given, width: toBlocks(given.width), height: toBlocks(given.height) };
-    const config = crops.get(name) ? padded : given;
-    let packer: Packer | undefined;
-    try {
-      packer = createVideoPacker(config, (frames) =>
-        failures.set(name, frames >= LONG_RUN ? 1 : (failures.get(name) ?? 0) + 1),
-      );
-      const packets = [...(await packer.add(pixels, time, true)), ...(await packer.flush())];
-      const first = packets[0];
-      if (!first?.config) throw new Error('It gave no key frame.');
-      const isWhole = padded.width === given.width && padded.height === given.height;
-      if (isWhole || crops.has(name)) return { packer, packets };
-      crops.set(name, await isCropped(first, given));
-      if (!crops.get(name)) return { packer, packets };
-      packer.close();
-      return await open(name, given, pixels, time);
-    } catch {
-      packer?.close();
-      failures.set(name, MAX_FAILURES);
-      return undefined;
-    }
-  }
-
+  const histories = new Map<string, History>();
   return async (pixels, time, video) => {
     for await (const config of supportedConfigs(pixels, video)) {
       const name = [config.codec, config.hardwareAcceleration, config.width, config.height].join();
-      if ((failures.get(name) ?? 0) >= MAX_FAILURES) continue;
-      const opened = await open(name, config, pixels, time);
+      const history = histories.get(name) ?? { failures: 0 };
+      histories.set(name, history);
+      const opened = history.failures < MAX_FAILURES && (await open(history, config, pixels, time));
       if (opened) return opened;
     }
     return undefined;

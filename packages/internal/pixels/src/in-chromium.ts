@@ -1,0 +1,1 @@
+export const inChromium = (): boolean => !!globalThis.navigator?.userAgent?.includes('Chrome/');
