@@ -33,8 +33,8 @@ export default defineConfig({
       project('s3', '*.s3'),
     ],
     globalSetup: [`${TESTKIT}/global-setup.ts`],
-    // A software GPU takes every core it can get, so more workers only slow each other down.
-    maxWorkers: 2,
+    // A software GPU takes every core it can get. The third worker runs while the others wait.
+    maxWorkers: 3,
     silent: 'passed-only',
     testTimeout: 120_000,
     hookTimeout: 180_000,

@@ -1,4 +1,4 @@
-import { here } from '@ringshot/testkit';
+import { here, inChromium, rowsHere } from '@ringshot/testkit';
 import {
   expectRefusal,
   expectShotsOfScreen,
@@ -17,7 +17,7 @@ const SCENES = {
   'WebGL 2 with a prepass': ['order-independent transparency'],
   'WebGPU with layers and effects': ['glow', 'shadows', 'pipeline', 'particles'],
 };
-test.each(here(Object.keys(SCENES)))(
+test.each(rowsHere(here(Object.keys(SCENES)), /2 with effects/))(
   '%s: an error in the update gives the screen, though it moved things',
   async (name) => {
     const result = await breakGame([name.split(' with')[0], SCENES[name]], 'in the update');
@@ -29,12 +29,7 @@ test.each(here(Object.keys(SCENES)))(
   },
 );
 
-test.each(['in a promise', 'in an event handler', 'in every frame'])(
-  'an error %s gives the screen',
-  async (bug) => expectShotsOfScreen(await breakGame(PLAIN, bug)),
-);
-
-test.each(['in the middle of drawing', 'after drawing'])(
+test.each(rowsHere(['in the middle of drawing', 'after drawing'], /middle/))(
   'an error %s gives the screen as far as it was drawn',
   async (bug) => {
     const { before, error, later, after } = await breakGame(PLAIN, bug, { spoilsScreen: true });
@@ -44,30 +39,47 @@ test.each(['in the middle of drawing', 'after drawing'])(
   },
 );
 
-test.each([
-  ['after a mesh was disposed', /^Meshes that were added, hidden or removed/],
-  ['after a mesh was measured', /^Meshes such as "wall"/],
-  ['after a colour was set', /^Materials and lights such as "flat"/],
-  ['after vertices were moved, before scene.render()', /^Textures, sprites, vertices and settings/],
-])('an error %s gives a picture with a warning', async (bug, warning) => {
-  const { error, later } = await breakGame(PLAIN, bug);
-  expect(error.shot.data.warning).toMatch(warning);
-  expect(later.full.warning).toMatch(warning);
-});
+// These do not depend on the browser.
+if (inChromium) {
+  test.each(['in a promise', 'in an event handler', 'in every frame'])(
+    'an error %s gives the screen',
+    async (bug) => expectShotsOfScreen(await breakGame(PLAIN, bug)),
+  );
 
-const REFUSALS = {
-  'WebGL 2: once in the middle of drawing': [/no longer draw as they did/, { spoilsScreen: true }],
-  'WebGL 2: that breaks the drawing too': [/no longer draw as they did/],
-  'WebGL 2: in the next scene': [/scene or camera is disposed/],
-  'WebGL 2: in the update': [/"blur" never draws the same twice/, { features: ['motion blur'] }],
-  'WebGPU: that breaks the drawing too': [/no longer draw as they did/],
-  'WebGPU: in the middle of drawing': [/never reached the GPU/, { spoilsScreen: true }],
-};
-test.each(here(Object.keys(REFUSALS)))('%s: is recorded without a picture', async (name) => {
-  const [kind, bug] = name.split(': ');
-  const [cause, { features = [], ...options } = {}] = REFUSALS[name];
-  expectRefusal(await breakGame([kind, features], bug, { ...options, shootsLater: false }), cause);
-});
+  test.each([
+    ['after a mesh was disposed', /^Meshes that were added, hidden or removed/],
+    ['after a mesh was measured', /^Meshes such as "wall"/],
+    ['after a colour was set', /^Materials and lights such as "flat"/],
+    [
+      'after vertices were moved, before scene.render()',
+      /^Textures, sprites, vertices and settings/,
+    ],
+  ])('an error %s gives a picture with a warning', async (bug, warning) => {
+    const { error, later } = await breakGame(PLAIN, bug);
+    expect(error.shot.data.warning).toMatch(warning);
+    expect(later.full.warning).toMatch(warning);
+  });
+
+  const REFUSALS = {
+    'WebGL 2: once in the middle of drawing': [
+      /no longer draw as they did/,
+      { spoilsScreen: true },
+    ],
+    'WebGL 2: that breaks the drawing too': [/no longer draw as they did/],
+    'WebGL 2: in the next scene': [/scene or camera is disposed/],
+    'WebGL 2: in the update': [/"blur" never draws the same twice/, { features: ['motion blur'] }],
+    'WebGPU: that breaks the drawing too': [/no longer draw as they did/],
+    'WebGPU: in the middle of drawing': [/never reached the GPU/, { spoilsScreen: true }],
+  };
+  test.each(here(Object.keys(REFUSALS)))('%s: is recorded without a picture', async (name) => {
+    const [kind, bug] = name.split(': ');
+    const [cause, { features = [], ...options } = {}] = REFUSALS[name];
+    expectRefusal(
+      await breakGame([kind, features], bug, { ...options, shootsLater: false }),
+      cause,
+    );
+  });
+}
 
 test('an error with a lost context is recorded', async () => {
   const { error, later } = await breakGame(['WebGL 2, to be lost', []], 'with a lost context');

@@ -1,4 +1,4 @@
-import { here, pixelAt } from '@ringshot/testkit';
+import { here, inChromium, pixelAt, rowsHere } from '@ringshot/testkit';
 import { openGame } from '@ringshot/testkit/engines/open-game';
 import { pixelsOf } from '@ringshot/testkit/engines/pictures';
 import { describe, expect, test } from 'vitest';
@@ -22,11 +22,44 @@ describe.each(here(['WebGL 2', 'WebGPU']))('%s', (kind) => {
   const subjects = Object.keys(SUBJECTS).filter(
     (name) => name !== 'thin instance' && isOwnRow(name),
   );
-  test.each(subjects)('isolates with no dark fringe: %s', async (subject) => {
-    const result = await game('alone', kind, { subject });
-    expectAsOnScreen(result);
-    expect(colours(decode(result.alone))).toEqual(new Set(['255,0,0']));
+  test.each(rowsHere(subjects, /^(group|skinned mesh)$/))(
+    'isolates with no dark fringe: %s',
+    async (subject) => {
+      const result = await game('alone', kind, { subject });
+      expectAsOnScreen(result);
+      expect(colours(decode(result.alone))).toEqual(new Set(['255,0,0']));
+    },
+  );
+
+  test.each(rowsHere(Object.keys(LOOKS).filter(isOwnRow), /pipeline|two half/))(
+    'has the colours of the screen with %s',
+    async (look) => {
+      expectAsOnScreen(await game('alone', kind, { look }));
+    },
+  );
+
+  test.each(
+    rowsHere(
+      [
+        { subject: 'instance', features: ['glow', 'shadows', 'particles'] },
+        { subject: 'thin instance', style: 'a split screen', features: ['highlight'] },
+        { subject: 'skinned mesh', look: 'tone mapping in a pipeline' },
+        {
+          subject: 'group',
+          look: 'two half-clear layers',
+          features: ['order-independent transparency'],
+        },
+        { subject: 'instance', features: ['motion blur'], drawsAgain: false },
+        { subject: 'mesh skinned on the CPU', features: ['occlusion queries'] },
+      ],
+      /"skinned mesh"/,
+    ),
+  )('changes no frame, even if it fails, and counts as none: %j', async (setUp) => {
+    await expectNoHarm(game, kind, setUp);
   });
+
+  // The rest does not depend on the browser.
+  if (!inChromium) return;
 
   test('isolates one thin instance from those beside it', async () => {
     const { alone, screen } = await game('alone', kind, { subject: 'thin instance', padding: 40 });
@@ -34,13 +67,6 @@ describe.each(here(['WebGL 2', 'WebGPU']))('%s', (kind) => {
     expect(colours(decode(alone))).toEqual(new Set(['255,0,0']));
     expect(colours(decode(screen))).toContain('0,255,0');
   });
-
-  test.each(Object.keys(LOOKS).filter(isOwnRow))(
-    'has the colours of the screen with %s',
-    async (look) => {
-      expectAsOnScreen(await game('alone', kind, { look }));
-    },
-  );
 
   test.each(['a split screen', 'hardware scaling up', 'a right-handed scene'].filter(isOwnRow))(
     'isolates with %s',
@@ -63,21 +89,6 @@ describe.each(here(['WebGL 2', 'WebGPU']))('%s', (kind) => {
     const wall = decode(result.wall);
     const [red, green, , alpha] = pixelAt(wall, wall.width >> 1, wall.height >> 1);
     expect([red, green >> 1, alpha]).toEqual([0, expect.toBeOneOf([63, 64]), 255]);
-  });
-
-  test.each([
-    { subject: 'instance', features: ['glow', 'shadows', 'particles'] },
-    { subject: 'thin instance', style: 'a split screen', features: ['highlight'] },
-    { subject: 'skinned mesh', look: 'tone mapping in a pipeline' },
-    {
-      subject: 'group',
-      look: 'two half-clear layers',
-      features: ['order-independent transparency'],
-    },
-    { subject: 'instance', features: ['motion blur'], drawsAgain: false },
-    { subject: 'mesh skinned on the CPU', features: ['occlusion queries'] },
-  ])('changes no frame, even if it fails, and counts as none: %j', async (setUp) => {
-    await expectNoHarm(game, kind, setUp);
   });
 
   test.each([
@@ -123,13 +134,16 @@ test("the first shot does not wait for its shader, and the game's own still fini
   expect(result.wasReady).toBe(false);
 });
 
-const OBSTACLES = {
-  'WebGL 2, frozen': /^invalid-request.*unfreezeActiveMeshes/,
-  'WebGL 2, not ready': /^no-frame.*"box".*not ready/,
-  'WebGPU, snapshot': /^invalid-request.*snapshotRendering/,
-};
-test.each(here(Object.keys(OBSTACLES)))('%s: the error names the cause', async (name) => {
-  const [kind, obstacle] = name.split(', ');
-  const { error } = await game('refused', kind, 'source of instances', obstacle);
-  expect(error).toMatch(OBSTACLES[name]);
-});
+// These do not depend on the browser.
+if (inChromium) {
+  const OBSTACLES = {
+    'WebGL 2, frozen': /^invalid-request.*unfreezeActiveMeshes/,
+    'WebGL 2, not ready': /^no-frame.*"box".*not ready/,
+    'WebGPU, snapshot': /^invalid-request.*snapshotRendering/,
+  };
+  test.each(here(Object.keys(OBSTACLES)))('%s: the error names the cause', async (name) => {
+    const [kind, obstacle] = name.split(', ');
+    const { error } = await game('refused', kind, 'source of instances', obstacle);
+    expect(error).toMatch(OBSTACLES[name]);
+  });
+}

@@ -1,26 +1,13 @@
-import { decodePng, inWebKit, launchBrowser, pixelAt, servePage } from '@ringshot/testkit';
-import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { decodePng, inWebKit, pixelAt } from '@ringshot/testkit';
+import { useBrowser } from '@ringshot/testkit/page/use-browser';
+import { describe, expect, test, vi } from 'vitest';
 import { framesOf, probe } from './fixtures/game';
 import { fileOf, from, numbersIn } from './fixtures/recordings';
 
-let browser;
-let site;
-let tab;
-beforeAll(async () => {
-  site = await servePage(new URL('./fixtures/replay-page.ts', import.meta.url));
-  browser = await launchBrowser();
+const browser = useBrowser({
+  entry: new URL('./fixtures/replay-page.ts', import.meta.url),
+  reload: true,
 });
-afterEach(async () => {
-  await tab?.page.close();
-  expect(tab?.errors.splice(0) ?? []).toEqual([]);
-  tab = undefined;
-});
-afterAll(() => Promise.all([browser?.close(), site?.close()]));
-
-async function inPage(...call) {
-  tab = await browser.open(site.url);
-  return tab.run(...call);
-}
 
 function expectRed(color) {
   const off = [200, 40, 40].map((value, at) => Math.abs(color[at] - value));
@@ -30,7 +17,7 @@ function expectRed(color) {
 
 /** The colour that the browser's own player shows on the screen. */
 async function playedColor(shot) {
-  await tab.run(async ({ bytes, format }) => {
+  await browser.run(async ({ bytes, format }) => {
     const video = document.body.appendChild(document.createElement('video'));
     video.src = URL.createObjectURL(
       new Blob([Uint8Array.from(bytes)], { type: `video/${format}` }),
@@ -40,15 +27,26 @@ async function playedColor(shot) {
     await new Promise((resolve) => video.addEventListener('seeked', resolve));
   }, shot);
   return vi.waitFor(async () => {
-    const color = pixelAt(decodePng(await tab.page.screenshot()), 64, 40);
+    const color = pixelAt(decodePng(await browser.tab.page.screenshot()), 64, 40);
     expect(color[1], 'the white page still shows').toBeLessThan(200);
     return color;
   }, 30_000);
 }
 
+// This comes first, since WebKit is started anew for each file.
+test('the first video of a browser that has just started does not crash the page', async () => {
+  const [sequence, replay] = await browser.run(async () => {
+    const { shots, replay, play } = start({ seconds: 5 });
+    const result = captureSequence(shots, { output: 'video', count: 5 });
+    await play(5);
+    return [await result, await replay.save({ output: 'video' })].map(plain);
+  });
+  expect([numbersIn(sequence), numbersIn(replay)]).toEqual([from(1, 5), from(1, 5)]);
+});
+
 describe.each(['webm', 'mp4'])('as %s', (container) => {
   test('a replay holds its last seconds, from the right first frame to the right last', async () => {
-    const { shot, stats, started } = await inPage(async (container) => {
+    const { shot, stats, started } = await browser.run(async (container) => {
       const { replay, play, settle } = start({ seconds: 3, container });
       await play(75);
       await settle();
@@ -68,7 +66,7 @@ describe.each(['webm', 'mp4'])('as %s', (container) => {
   });
 
   test('a sequence keeps its colours, in ffmpeg and in the browser', async () => {
-    const shot = await inPage(async (container) => {
+    const shot = await browser.run(async (container) => {
       const { shots, play } = start();
       const result = captureSequence(shots, { output: 'video', count: 5, container });
       await play(5);
@@ -81,7 +79,7 @@ describe.each(['webm', 'mp4'])('as %s', (container) => {
   });
 
   test('details of one pixel keep their colours at scale 8', async () => {
-    const shots = await inPage(async (container) => {
+    const shots = await browser.run(async (container) => {
       const dots = new OffscreenCanvas(128, 64).getContext('2d');
       dots.fillStyle = 'rgb(40 200 40)';
       for (let x = 41; x < 60; x += 2) dots.fillRect(x, 41, 1, 1);
@@ -109,7 +107,7 @@ describe.each(['webm', 'mp4'])('as %s', (container) => {
 test('the other outputs are decoded, and say that they are lossy', async () => {
   // WebKitGTK can encode the VP9 of its MP4, but not decode it.
   const containers = inWebKit ? ['webm', 'mp4'] : ['mp4', 'webm'];
-  const [apng, gif, other] = await inPage(async ([container, otherContainer]) => {
+  const [apng, gif, other] = await browser.run(async ([container, otherContainer]) => {
     const { replay, play } = start({ seconds: 5, container });
     await play(25);
     const options = [
@@ -126,7 +124,7 @@ test('the other outputs are decoded, and say that they are lossy', async () => {
 });
 
 test('last cuts a video between two key frames, and encodes only up to the next', async () => {
-  const { shot, decoded } = await inPage(async () => {
+  const { shot, decoded } = await browser.run(async () => {
     const { replay, play } = start({ seconds: 5 });
     await play(25);
     const shot = plain(await replay.save({ output: 'video', last: 0.8 }));
@@ -138,7 +136,7 @@ test('last cuts a video between two key frames, and encodes only up to the next'
 });
 
 test('a region, a scale and a layer apply', async () => {
-  const shot = await inPage(async () => {
+  const shot = await browser.run(async () => {
     const layer = new OffscreenCanvas(128, 64).getContext('2d');
     layer.fillStyle = '#00f';
     layer.fillRect(0, 32, 32, 32);
@@ -159,7 +157,7 @@ test.each([
 ])(
   'the samples of %s go straight to the encoder, and an empty one is named',
   async (_, ...look) => {
-    const { shot, visits } = await inPage(
+    const { shot, visits } = await browser.run(
       async (alpha, fillStyle, width) => {
         const context = new OffscreenCanvas(width, 32).getContext('2d', {
           alpha,
@@ -186,7 +184,7 @@ test.each([
 );
 
 test('samples with a large layer are dropped before they pile up', async () => {
-  const { clip } = await inPage(async () => {
+  const { clip } = await browser.run(async () => {
     const layer = new OffscreenCanvas(2048, 1536).getContext('2d');
     layer.fillRect(0, 0, 8, 8);
     const { shots, replay, play } = start({ seconds: 5 }, { over: [layer] });
@@ -199,7 +197,7 @@ test('samples with a large layer are dropped before they pile up', async () => {
 });
 
 test('recording survives a resize, a hidden tab, a lost context and a crashed worker', async () => {
-  const shot = await inPage(async () => {
+  const shot = await browser.run(async () => {
     const { canvas, gl, replay, play, settle, pause } = start({ seconds: 30 });
     // One worker for shots, and one for the replay.
     while (workers.length < 2) await sleep(4);
@@ -235,13 +233,13 @@ test('recording survives a resize, a hidden tab, a lost context and a crashed wo
 });
 
 test('saveOnError saves the past as a video', async () => {
-  const shot = await inPage(async () => {
+  const shot = await browser.run(async () => {
     const { shots, play } = start({ seconds: 5, saveOnError: { output: 'video' } });
     await play(4);
     dispatchEvent(new ErrorEvent('error', { error: new Error('fell through the floor') }));
     return plain({ shot: await new Promise((resolve) => shots.on('shot', resolve)) });
   });
-  tab.errors.length = 0;
+  browser.tab.errors.length = 0;
   expect([shot.key, shot.description, numbersIn(shot)]).toEqual([
     'errors',
     'fell through the floor',
@@ -250,7 +248,7 @@ test('saveOnError saves the past as a video', async () => {
 });
 
 test('a long sequence goes to its encoder as it is taken', async () => {
-  const shot = await inPage(async () => {
+  const shot = await browser.run(async () => {
     const { canvas, shots, play } = start();
     Object.assign(canvas, { width: 640, height: 480 });
     const result = captureSequence(shots, { output: 'video', count: 60, frameRate: 30 });
@@ -260,17 +258,4 @@ test('a long sequence goes to its encoder as it is taken', async () => {
     return { ...plain(await result), started };
   });
   expect([numbersIn(shot), shot.started]).toEqual([from(1, 60), 2]);
-});
-
-test('the first video of a browser that has just started does not crash the page', async () => {
-  const fresh = await launchBrowser();
-  onTestFinished(() => fresh.close());
-  const page = await fresh.open(site.url);
-  const [sequence, replay] = await page.run(async () => {
-    const { shots, replay, play } = start({ seconds: 5 });
-    const result = captureSequence(shots, { output: 'video', count: 5 });
-    await play(5);
-    return [await result, await replay.save({ output: 'video' })].map(plain);
-  });
-  expect([numbersIn(sequence), numbersIn(replay)]).toEqual([from(1, 5), from(1, 5)]);
 });

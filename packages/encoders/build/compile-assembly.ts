@@ -5,14 +5,11 @@ const FLAGS = '-o out.wasm -O3 --noAssert --runtime stub --enable simd'.split(' 
 
 async function compile(folder: string): Promise<string> {
   let binary: Uint8Array = new Uint8Array();
-  const { error, stderr } = await asc.main(
-    ['assembly/index.ts', '--baseDir', folder, ...FLAGS],
-    {
-      writeFile(_name, contents): void {
-        binary = contents as Uint8Array;
-      },
+  const { error, stderr } = await asc.main(['assembly/index.ts', '--baseDir', folder, ...FLAGS], {
+    writeFile(_name, contents): void {
+      binary = contents as Uint8Array;
     },
-  );
+  });
   if (error) throw new Error(`${error.message}\n${stderr}`);
   return Buffer.from(binary).toString('base64');
 }

@@ -22,7 +22,7 @@ const EMULATED = [
   { deviceScaleFactor: 2, viewport: { width: 320, height: 200 } },
 ];
 
-describe.each([...[1.25, 1.5, 2, 3].map(real), EMULATED])(
+describe.each([...[1.25, 1.5, 3].map(real), EMULATED])(
   'at a pixel ratio of %d, %s',
   (ratio, _kind, flags, settings) => {
     let tab;

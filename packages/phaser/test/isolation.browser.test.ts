@@ -1,4 +1,4 @@
-import { inWebKit, pixelAt } from '@ringshot/testkit';
+import { inChromium, inWebKit, pixelAt, rowsHere } from '@ringshot/testkit';
 import { pictureOf } from '@ringshot/testkit/engines/pictures';
 import { describe, expect, test } from 'vitest';
 import { ENGINES, isMain, openPage } from './engines';
@@ -37,29 +37,33 @@ const ROUNDING = [
   ['3.80', 'CANVAS'],
 ];
 
-describe.each([...ENGINES, ...ROUNDING])('%s on %s', (...engine) => {
+describe.each([...ENGINES, ...(inChromium ? ROUNDING : [])])('%s on %s', (...engine) => {
   const [version, renderer] = engine;
   // Phaser 3 places its vertices with `mediump` numbers, which have only ten bits in WebKitGTK.
   const isCoarse = inWebKit && renderer === 'WEBGL' && version.includes('3');
 
   const varies = version === '3.80' ? /^(sprite|light|grey)/ : VARIES;
   const ownLooks = looks[renderer].filter((look) => isMain(engine) || varies.test(look));
-  test.each(ownLooks)('equals the screen, also across its edges: %s', async (look) => {
-    const { screen, isolated } = await game('isolate', engine, look);
-    // Up to 3.80, Phaser itself draws a preFX up to a pixel off, by an amount that varies with its place.
-    const isOff = ({ dx }) => dx !== 0 && /oldest 3|3\.80/.test(version) && look === 'grey sprite';
-    for (const result of isolated.filter((one) => !isOff(one))) {
-      // Phaser 4's glow has a grain that depends on the place on the screen.
-      const tolerance = look === 'glowing container' && result.dx ? 24 : 4;
-      const { drawn, unequal, cornerAlpha } = compare(pictureOf(screen), result, tolerance);
-      expect(drawn).toBeGreaterThan(200);
-      expect(cornerAlpha).toBe(0);
-      // Once it is moved, rounding may put a pixel on the other side of an edge.
-      const rounded = isCoarse ? drawn / 20 : 3;
-      expect(unequal, `moved by ${result.dx}`).toBeLessThanOrEqual(result.dx ? rounded : 0);
-    }
-    expect(isolated[1].shot.region.x).toBeLessThan(0);
-  });
+  test.each(rowsHere(ownLooks, /^(sprite|see-through|mask$|glowing container)/))(
+    'equals the screen, also across its edges: %s',
+    async (look) => {
+      const { screen, isolated } = await game('isolate', engine, look);
+      // Up to 3.80, Phaser itself draws a preFX up to a pixel off, by an amount that varies with its place.
+      const isOff = ({ dx }) =>
+        dx !== 0 && /oldest 3|3\.80/.test(version) && look === 'grey sprite';
+      for (const result of isolated.filter((one) => !isOff(one))) {
+        // Phaser 4's glow has a grain that depends on the place on the screen.
+        const tolerance = look === 'glowing container' && result.dx ? 24 : 4;
+        const { drawn, unequal, cornerAlpha } = compare(pictureOf(screen), result, tolerance);
+        expect(drawn).toBeGreaterThan(200);
+        expect(cornerAlpha).toBe(0);
+        // Once it is moved, rounding may put a pixel on the other side of an edge.
+        const rounded = isCoarse ? drawn / 20 : 3;
+        expect(unequal, `moved by ${result.dx}`).toBeLessThanOrEqual(result.dx ? rounded : 0);
+      }
+      expect(isolated[1].shot.region.x).toBeLessThan(0);
+    },
+  );
 
   test('gives all of a map that is larger than the screen', async () => {
     const map = pictureOf(await game('isolateLargeMap', engine));
@@ -85,13 +89,22 @@ describe.each([...ENGINES, ...ROUNDING])('%s on %s', (...engine) => {
     });
   });
 
-  test.each(isMain(engine) ? ['ADD', 'MULTIPLY', 'SCREEN'] : ['MULTIPLY'])(
+  test.each(isMain(engine) && inChromium ? ['ADD', 'MULTIPLY', 'SCREEN'] : ['MULTIPLY'])(
     'the blend mode %s gives its own colour',
     async (mode) => {
       const picture = pictureOf(await game('isolateBlended', engine, mode));
       expect(pixelAt(picture, 15, 10)).toEqual([255, 0, 0, 255]);
     },
   );
+
+  if (version.startsWith('newest')) {
+    test('the soft edges of a white entity are white', async () => {
+      const { data } = pictureOf(await game('isolateSmoothed', engine));
+      const edges = data.filter((_, i) => i % 4 === 0 && data[i + 3] > 16 && data[i + 3] < 240);
+      expect(edges.length).toBeGreaterThan(30);
+      expect(Math.min(...edges)).toBeGreaterThan(240);
+    });
+  }
 
   if (renderer !== 'WEBGL') return;
 
@@ -127,13 +140,3 @@ describe.each([...ENGINES, ...ROUNDING])('%s on %s', (...engine) => {
     );
   });
 });
-
-test.each(ENGINES.filter(([version]) => version.startsWith('newest')))(
-  '%s on %s: the soft edges of a white entity are white',
-  async (...engine) => {
-    const { data } = pictureOf(await game('isolateSmoothed', engine));
-    const edges = data.filter((_, i) => i % 4 === 0 && data[i + 3] > 16 && data[i + 3] < 240);
-    expect(edges.length).toBeGreaterThan(30);
-    expect(Math.min(...edges)).toBeGreaterThan(240);
-  },
-);

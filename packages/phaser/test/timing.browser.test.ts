@@ -1,5 +1,5 @@
 import { phaserAdapter } from '@ringshot/phaser';
-import { pixelAt } from '@ringshot/testkit';
+import { inChromium, pixelAt, rowsHere } from '@ringshot/testkit';
 import { expectTightCrop } from '@ringshot/testkit/engines/expect-crop';
 import { pictureOf } from '@ringshot/testkit/engines/pictures';
 import { describe, expect, test } from 'vitest';
@@ -11,13 +11,13 @@ const cornerOf = (result) => pixelAt(pictureOf(result), 4, 4);
 
 const STOPPED = [...ENGINES.filter(isMain), ['newest 4', 'CANVAS'], ['oldest 3', 'WEBGL']];
 
-describe.each(STOPPED)('%s on %s', (...engine) => {
+describe.each(rowsHere(STOPPED, /newest/))('%s on %s', (...engine) => {
   const stops = [
     ['paused', false],
     ['paused', true],
     ['asleep', false],
   ];
-  test.each(isMain(engine) ? stops : stops.slice(0, 1))(
+  test.each(isMain(engine) && inChromium ? stops : stops.slice(0, 1))(
     'a game that is %s is drawn, not advanced (asked before: %s)',
     async (how, requestFirst) => {
       const { shotsTaken, before, after, resumed } = await game(
@@ -32,6 +32,9 @@ describe.each(STOPPED)('%s on %s', (...engine) => {
       expect(resumed[2], 'the camera follows again').toBeGreaterThan(before[2]);
     },
   );
+
+  // The rest does not depend on the browser.
+  if (!inChromium) return;
 
   if (isMain(engine)) {
     test('close() removes its listeners', async () => {
@@ -65,13 +68,18 @@ test("a shot holds what the game's own postrender listener draws", async () => {
   expect(cornerOf(await game('paintedOver', ['newest 4', 'CANVAS']))).toEqual(RED);
 });
 
-test.each([
-  ['oldest 3', 'while the page loads', 'AUTO'],
-  ['newest 3', 'after the constructor', 'AUTO'],
-  ['newest 3', 'while the page loads', 'CANVAS'],
-  ['newest 4', 'in create()', 'AUTO'],
-  ['newest 4', 'while the page loads', 'AUTO'],
-])('%s can be set up %s, with %s', async (version, when, renderer) => {
+test.each(
+  rowsHere(
+    [
+      ['oldest 3', 'while the page loads', 'AUTO'],
+      ['newest 3', 'after the constructor', 'AUTO'],
+      ['newest 3', 'while the page loads', 'CANVAS'],
+      ['newest 4', 'in create()', 'AUTO'],
+      ['newest 4', 'while the page loads', 'AUTO'],
+    ],
+    /newest 4.*while the page loads/,
+  ),
+)('%s can be set up %s, with %s', async (version, when, renderer) => {
   const result = await game('setUp', [version, renderer], when);
   expect(result.wasBooted).toBe(when !== 'while the page loads');
   expect(result.webgl).toBe(renderer === 'AUTO');

@@ -1,4 +1,4 @@
-import { here } from '@ringshot/testkit';
+import { here, inChromium, rowsHere } from '@ringshot/testkit';
 import {
   expectErrorShotOfScreen,
   expectRefusal,
@@ -31,7 +31,7 @@ describe.each(here(['webgl', 'webgpu']))('%s', async (kind) => {
     expect(result.error.shot.data.warning).toMatch(/drawn again. A filter/);
   });
 
-  test.each(['in onRender', 'in the middle of drawing'])(
+  test.each(rowsHere(['in onRender', 'in the middle of drawing'], /middle/))(
     'an error %s gives the half-drawn screen, or says why not',
     async (bug) => {
       const result = await breakGame([kind], bug, { ...ONLY_THE_ERROR, spoilsScreen: true });
@@ -41,20 +41,6 @@ describe.each(here(['webgl', 'webgpu']))('%s', async (kind) => {
   );
 
   if (kind === 'webgpu') return;
-
-  test.each(['in a promise', 'in an event handler', 'in every frame'])(
-    'an error %s gives the screen',
-    async (bug) => expectErrorShotOfScreen(await breakGame([kind], bug, ONLY_THE_ERROR)),
-  );
-
-  test.each(['after a render to a texture', 'with a canvas as a texture'])(
-    'an error %s gives a warning',
-    async (bug) => {
-      const result = await breakGame([kind], bug, ONLY_THE_ERROR);
-      expectErrorShotOfScreen(result);
-      expect(result.error.shot.data.warning).toMatch(/drawn again.*texture/);
-    },
-  );
 
   test.each([{ useBackBuffer: true }, { preserveDrawingBuffer: true, hasEffects: true }])(
     'an error in the update gives the screen with %o',
@@ -74,12 +60,32 @@ describe.each(here(['webgl', 'webgpu']))('%s', async (kind) => {
     expect(error.shot.data.warning).toMatch(/^The picture is missing/);
     expect(error.shot.data.warning).toMatch(cause);
   });
+
+  // The rest does not depend on the browser.
+  if (!inChromium) return;
+
+  test.each(['in a promise', 'in an event handler', 'in every frame'])(
+    'an error %s gives the screen',
+    async (bug) => expectErrorShotOfScreen(await breakGame([kind], bug, ONLY_THE_ERROR)),
+  );
+
+  test.each(['after a render to a texture', 'with a canvas as a texture'])(
+    'an error %s gives a warning',
+    async (bug) => {
+      const result = await breakGame([kind], bug, ONLY_THE_ERROR);
+      expectErrorShotOfScreen(result);
+      expect(result.error.shot.data.warning).toMatch(/drawn again.*texture/);
+    },
+  );
 });
 
-describe('the oldest version', async () => {
-  const breakOldest = await openBreakableGame(PAGE, SIZE, { alias });
+// This does not depend on the browser.
+if (inChromium) {
+  describe('the oldest version', async () => {
+    const breakOldest = await openBreakableGame(PAGE, SIZE, { alias });
 
-  test('an error in the update gives the screen', async () => {
-    expectShotsOfScreen(await breakOldest(['webgl', { hasEffects: true }], 'in the update'));
+    test('an error in the update gives the screen', async () => {
+      expectShotsOfScreen(await breakOldest(['webgl', { hasEffects: true }], 'in the update'));
+    });
   });
-});
+}

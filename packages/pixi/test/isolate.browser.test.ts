@@ -1,4 +1,4 @@
-import { here, pixelAt } from '@ringshot/testkit';
+import { here, inChromium, pixelAt, rowsHere } from '@ringshot/testkit';
 import { openGame } from '@ringshot/testkit/engines/open-game';
 import {
   expectNoFringe,
@@ -37,10 +37,9 @@ async function expectScreenColors(subject) {
 describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
   beforeAll(() => start(kind));
 
-  test.each(kind === 'webgl' ? subjects : FOR_WEBGPU)(
-    'isolates a %s as the screen shows it',
-    expectScreenColors,
-  );
+  test.each(
+    rowsHere(kind === 'webgl' ? subjects : FOR_WEBGPU, /^(masked|blurred) sprite$|translucent/),
+  )('isolates a %s as the screen shows it', expectScreenColors);
 
   test('an entity is whole where the edge of the screen cuts it', async () => {
     const [middle, corner] = await game('atEdge');
@@ -48,6 +47,17 @@ describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
     expect(pixelAt(pictureOf(corner), 5, 5)).toEqual([255, 255, 255, 255]);
     expect(pictureOf(corner)).toEqual(pictureOf(middle));
   });
+
+  test('over all features, the frames after shots are those without', async () => {
+    const without = await game('features', false);
+    expect(new Set(without.seen).size).toBe(4);
+    const { seen, errors } = await game('features', true);
+    expect(errors).toEqual([]);
+    expect(seen).toEqual(without.seen);
+  });
+
+  // The rest does not depend on the browser.
+  if (!inChromium) return;
 
   test('an ancestor neither draws itself nor loses its cache', async () => {
     const { isolated, before, after } = await game('nested');
@@ -65,14 +75,6 @@ describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
       expect(await game('history', subject, true)).toEqual(without);
     },
   );
-
-  test('over all features, the frames after shots are those without', async () => {
-    const without = await game('features', false);
-    expect(new Set(without.seen).size).toBe(4);
-    const { seen, errors } = await game('features', true);
-    expect(errors).toEqual([]);
-    expect(seen).toEqual(without.seen);
-  });
 
   test('a filter that throws fails the shot, and neither the game nor the next shot', async () => {
     const { error, before, after } = await game('throwingAlone');
@@ -118,11 +120,13 @@ test.each(here(['webgpu']))('%s: an entity past the limit of the GPU is refused'
   expect((await game('tooLarge')).error).toMatch(/^too-large.*this GPU/);
 });
 
-test.each([{ useBackBuffer: true }, { multiView: true }, { preferWebGLVersion: 1 }])(
-  'isolates with %o',
-  async (options) => {
-    await start('webgl', options);
-    await expectScreenColors('masked sprite');
-    expect(await game('history', 'sprite', true)).toEqual(await game('history', 'sprite', false));
-  },
-);
+test.each(
+  rowsHere(
+    [{ useBackBuffer: true }, { multiView: true }, { preferWebGLVersion: 1 }],
+    /WebGLVersion/,
+  ),
+)('isolates with %o', async (options) => {
+  await start('webgl', options);
+  await expectScreenColors('masked sprite');
+  expect(await game('history', 'sprite', true)).toEqual(await game('history', 'sprite', false));
+});

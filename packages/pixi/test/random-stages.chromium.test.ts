@@ -4,7 +4,8 @@ import { openGame } from '@ringshot/testkit/engines/open-game';
 import { beforeAll, describe, test } from 'vitest';
 
 const game = await openGame(new URL('./random-page.ts', import.meta.url));
-const count = Number(process.env.RINGSHOT_SCENES ?? 30);
+// What is measured is the same code for both renderers.
+const countFor = (kind) => Number(process.env.RINGSHOT_SCENES ?? (kind === 'webgl' ? 30 : 10));
 
 describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
   beforeAll(async () => {
@@ -13,8 +14,16 @@ describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
   });
 
   test('on upright stages, a crop is the entity to the pixel', () =>
-    expectRandomScenes({ count, slack: 0, shoot: (seed) => game('shoot', seed, true) }));
+    expectRandomScenes({
+      count: countFor(kind),
+      slack: 0,
+      shoot: (seed) => game('shoot', seed, true),
+    }));
 
   test('with turns, blur and inverse masks, a crop holds all of the entity', () =>
-    expectRandomScenes({ count, slack: Infinity, shoot: (seed) => game('shoot', seed, false) }));
+    expectRandomScenes({
+      count: countFor(kind),
+      slack: Infinity,
+      shoot: (seed) => game('shoot', seed, false),
+    }));
 });

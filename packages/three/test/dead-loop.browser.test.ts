@@ -1,4 +1,4 @@
-import { here } from '@ringshot/testkit';
+import { here, inChromium } from '@ringshot/testkit';
 import {
   expectErrorShotOfScreen,
   expectRefusal,
@@ -27,6 +27,30 @@ describe('WebGLRenderer', () => {
     expect(full.warning).toMatch(/drawn again.*preserveDrawingBuffer/);
   });
 
+  test('an error in the middle of drawing gives the half-drawn screen', async () => {
+    const options = { ...ONLY_THE_ERROR, spoilsScreen: true };
+    expectErrorShotOfScreen(await breakGame([kind], 'in the middle of drawing', options));
+  });
+
+  test('a canvas that keeps its picture needs no warning', async () => {
+    const setUp = [kind, 'plain', { preserveDrawingBuffer: true }];
+    const result = await breakGame(setUp, 'in the update', ONLY_THE_ERROR);
+    expectErrorShotOfScreen(result);
+    expect(result.error.shot.data.warning).toBeUndefined();
+  });
+
+  test.each([
+    ['after a resize', /resized/],
+    ['with a lost context', /lost/],
+  ])('an error %s is recorded without a picture', async (bug, cause) => {
+    const { error } = await breakGame([kind], bug, ONLY_THE_ERROR);
+    expect(error.shot.data.warning).toMatch(/^The picture is missing/);
+    expect(error.shot.data.warning).toMatch(cause);
+  });
+
+  // The rest does not depend on the browser.
+  if (!inChromium) return;
+
   test.each(['in a promise', 'in an event handler', 'in every frame'])(
     'an error %s gives the screen, with no warning',
     async (bug) => {
@@ -50,11 +74,6 @@ describe('WebGLRenderer', () => {
     expectErrorShotOfScreen(await breakGame(setUp, 'in the update', ONLY_THE_ERROR));
   });
 
-  test('an error in the middle of drawing gives the half-drawn screen', async () => {
-    const options = { ...ONLY_THE_ERROR, spoilsScreen: true };
-    expectErrorShotOfScreen(await breakGame([kind], 'in the middle of drawing', options));
-  });
-
   test("an error in the middle of a composer's drawing gives the frame before", async () => {
     const setUp = [kind, 'post-processing'];
     const result = await breakGame(setUp, 'in the middle of drawing', ONLY_THE_ERROR);
@@ -64,22 +83,6 @@ describe('WebGLRenderer', () => {
   test('a composer whose buffer the broken frame has drawn over is refused', async () => {
     const setUp = [kind, 'the postprocessing library'];
     expectRefusal(await breakGame(setUp, 'in the middle of drawing', ONLY_THE_ERROR), /drawn over/);
-  });
-
-  test('a canvas that keeps its picture needs no warning', async () => {
-    const setUp = [kind, 'plain', { preserveDrawingBuffer: true }];
-    const result = await breakGame(setUp, 'in the update', ONLY_THE_ERROR);
-    expectErrorShotOfScreen(result);
-    expect(result.error.shot.data.warning).toBeUndefined();
-  });
-
-  test.each([
-    ['after a resize', /resized/],
-    ['with a lost context', /lost/],
-  ])('an error %s is recorded without a picture', async (bug, cause) => {
-    const { error } = await breakGame([kind], bug, ONLY_THE_ERROR);
-    expect(error.shot.data.warning).toMatch(/^The picture is missing/);
-    expect(error.shot.data.warning).toMatch(cause);
   });
 });
 
@@ -91,6 +94,9 @@ describe.each(here(['WebGPURenderer', 'WebGPURenderer on WebGL']))('%s', (kind) 
     expect(result.later.full.warning).toBeUndefined();
     expect(result.later.crop.warning).toMatch(/crop may miss/);
   });
+
+  // The rest does not depend on the browser.
+  if (!inChromium) return;
 
   test('an error in the update gives the screen: post-processing', async () => {
     const setUp = [kind, 'tone-mapped post-processing'];
@@ -110,22 +116,25 @@ describe.each(here(['WebGPURenderer', 'WebGPURenderer on WebGL']))('%s', (kind) 
   });
 });
 
-test('a WebGPURenderer that needs no buffer is refused', async () => {
-  const result = await breakGame(
-    ['WebGPURenderer', 'linear output'],
-    'in the update',
-    ONLY_THE_ERROR,
-  );
-  expectRefusal(result, /straight to the canvas/);
-});
+// These do not depend on the browser.
+if (inChromium) {
+  test('a WebGPURenderer that needs no buffer is refused', async () => {
+    const result = await breakGame(
+      ['WebGPURenderer', 'linear output'],
+      'in the update',
+      ONLY_THE_ERROR,
+    );
+    expectRefusal(result, /straight to the canvas/);
+  });
 
-describe('the oldest version', async () => {
-  const breakOldest = await openBreakableGame(PAGE, SIZE, { alias });
+  describe('the oldest version', async () => {
+    const breakOldest = await openBreakableGame(PAGE, SIZE, { alias });
 
-  test.each(['WebGLRenderer', 'WebGPURenderer'])(
-    'an error in the update gives the screen: %s',
-    async (kind) => {
-      expectErrorShotOfScreen(await breakOldest([kind], 'in the update', ONLY_THE_ERROR));
-    },
-  );
-});
+    test.each(['WebGLRenderer', 'WebGPURenderer'])(
+      'an error in the update gives the screen: %s',
+      async (kind) => {
+        expectErrorShotOfScreen(await breakOldest([kind], 'in the update', ONLY_THE_ERROR));
+      },
+    );
+  });
+}

@@ -1,4 +1,4 @@
-import { here } from '@ringshot/testkit';
+import { here, inChromium, rowsHere } from '@ringshot/testkit';
 import { openGame } from '@ringshot/testkit/engines/open-game';
 import {
   expectNoFringe,
@@ -61,12 +61,12 @@ function difference(one, other) {
 describe.each(KINDS)('%s', (kind) => {
   beforeAll(() => game('start', kind));
 
-  test.each(CASES[kind].styles)(
+  test.each(rowsHere(CASES[kind].styles, /plain|post-processing/))(
     '%s: light, shadow, fog and tone mapping are those of the screen',
     (style) => expectScreenColors(style, 'lit'),
   );
 
-  test.each(CASES[kind].subjects)(
+  test.each(rowsHere(CASES[kind].subjects, /wide line|large points/))(
     'isolates a %s, and leaves the next frame as it was',
     async (name) => {
       const { isolated, full, next } = await game('subject', name);
@@ -90,7 +90,7 @@ describe.each(KINDS)('%s', (kind) => {
     expect(difference(middle, corner)).toBeLessThan(0.005);
   });
 
-  test.each(['plain', 'post-processing'])(
+  test.each(rowsHere(['plain', 'post-processing'], /plain/))(
     '%s: the game goes on as it would have',
     async (style) => {
       const without = await game('history', style, false);
@@ -106,7 +106,7 @@ describe.each(KINDS)('%s', (kind) => {
   });
 
   // The rest does not depend on which back end a WebGPURenderer has.
-  if (KINDS.indexOf(kind) > 1) return;
+  if (kind.endsWith('on WebGL')) return;
 
   test('a material may decline tone mapping', () => expectScreenColors('plain', 'not tone-mapped'));
 
@@ -117,6 +117,9 @@ describe.each(KINDS)('%s', (kind) => {
     expect(Math.abs(alpha - 127.5)).toBeLessThan(1);
     expect(blue).toBeGreaterThan(Math.max(red, 200));
   });
+
+  // The rest does not depend on the browser.
+  if (!inChromium) return;
 
   test('pose and view are those of the frame, though the game has moved on', async () => {
     const [still, ...later] = await game('movedAfterDrawing');

@@ -1,6 +1,6 @@
 // A canvas without an adapter. The engines' adapters have their own tests of a loop that has died.
 import { readMetadata } from '@ringshot/encoders';
-import { decodePng, here, pixelAt } from '@ringshot/testkit';
+import { decodePng, here, pixelAt, rowsHere } from '@ringshot/testkit';
 import { expectScreen, screenOf } from '@ringshot/testkit/page/screen';
 import { useBrowser } from '@ringshot/testkit/page/use-browser';
 import { afterEach, expect, test } from 'vitest';
@@ -32,13 +32,18 @@ afterEach(() => {
   errors.push(...errors.splice(0).filter((message) => !message.includes(ERROR.message)));
 });
 
-test.each([
-  ['in the update', false],
-  ['in the update', true],
-  ['in every update', false],
-  ['in a promise', false],
-  ['in an event handler', true],
-])('an error %s is shot through redraw (endFrame: %s)', async (fault, endsFrames) => {
+test.each(
+  rowsHere(
+    [
+      ['in the update', false],
+      ['in the update', true],
+      ['in every update', false],
+      ['in a promise', false],
+      ['in an event handler', true],
+    ],
+    /in the update/,
+  ),
+)('an error %s is shot through redraw (endFrame: %s)', async (fault, endsFrames) => {
   await start(GPU, { redraw: true, endsFrames });
   const shots = await breakIt(fault);
   await expectAsOnScreen(shots);
@@ -59,10 +64,15 @@ test('a canvas that keeps its picture gives it, though endFrame() is called no m
   await expectAsOnScreen(await capture());
 });
 
-test.each([
-  [['2d'], { endsFrames: true }],
-  [GPU, { redraw: true }],
-])('the hotkey and snap show the screen of %j too', async (kinds, options) => {
+test.each(
+  rowsHere(
+    [
+      [['2d'], { endsFrames: true }],
+      [GPU, { redraw: true }],
+    ],
+    /redraw/,
+  ),
+)('the hotkey and snap show the screen of %j too', async (kinds, options) => {
   await start(kinds, options);
   await breakIt('in the update');
   await expectAsOnScreen(await browser.run(() => stage.game.pressHotkey()));
@@ -109,7 +119,7 @@ test.each([
   }
 });
 
-test.each([false, true])(
+test.each(rowsHere([false, true], /false/))(
   'with no way to the picture, the error is recorded and the remedy named (endFrame: %s)',
   async (endsFrames) => {
     await start(GPU, { endsFrames, limits: { frameTimeout: 2000 } });

@@ -1,8 +1,10 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { kept } from './kept';
+import { sharedFolder } from './shared-folder';
 import { RECORDER } from './webkit/recorder';
 import { inWebKit } from './which-browser';
 
@@ -22,29 +24,27 @@ export interface Site {
   close(): Promise<void>;
 }
 
-type Bundle = Map<string, Uint8Array>;
-
-async function bundleOf(entries: URL[], alias: SiteOptions['alias']): Promise<Bundle> {
-  const { build } = await import('esbuild');
-  const { outputFiles } = await build({
-    entryPoints: entries.map((url) => fileURLToPath(url)),
-    entryNames: '[name]',
-    bundle: true,
-    alias,
-    splitting: true,
-    format: 'esm',
-    outdir: 'out',
-    write: false,
+/** The folder of the bundle. */
+function bundle(entries: URL[], alias: SiteOptions['alias']): Promise<string> {
+  const name = createHash('sha1')
+    .update(JSON.stringify([entries, alias]))
+    .digest('hex');
+  return sharedFolder(name, async (outdir) => {
+    const { build } = await import('esbuild');
+    const entryPoints = entries.map((url) => fileURLToPath(url));
+    const layout = { entryNames: '[name]', splitting: true, format: 'esm', outdir } as const;
+    await build({ entryPoints, bundle: true, alias, ...layout });
+    writeFileSync(join(outdir, 'recorder.js'), RECORDER);
   });
-  const bundle = new Map(outputFiles.map((file) => [`/${basename(file.path)}`, file.contents]));
-  return bundle.set('/recorder.js', Buffer.from(RECORDER));
 }
 
-/** Bundles `entry`, once in a process, and serves it on loopback in an otherwise empty page. */
+/** Bundles `entry`, once in a run, and serves it on loopback in an otherwise empty page. */
 export async function servePage(entry: URL, options: SiteOptions = {}): Promise<Site> {
   const { scripts = [], routes = {}, headers = {}, alias } = options;
-  const entries = [entry, ...scripts];
-  const bundle = await kept(JSON.stringify([entries, alias]), () => bundleOf(entries, alias));
+  const folder = await bundle([entry, ...scripts], alias);
+  const files = new Set(readdirSync(folder).map((name) => `/${name}`));
+  const fileAt = (path: string): Buffer | undefined =>
+    files.has(path) ? readFileSync(join(folder, path)) : undefined;
   const script = basename(entry.pathname).replace(/\.ts$/, '.js');
   const page = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
     ${inWebKit ? '<script src="/recorder.js"></script>' : ''}
@@ -52,7 +52,7 @@ export async function servePage(entry: URL, options: SiteOptions = {}): Promise<
 
   const server = createServer((request, response) => {
     const path = (request.url ?? '/').split('?')[0] as string;
-    const body = routes[path] ?? bundle.get(path) ?? (path === '/' ? page : undefined);
+    const body = routes[path] ?? fileAt(path) ?? (path === '/' ? page : undefined);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (typeof body === 'function') return body(request, response);
     if (path === '/') response.setHeader('content-type', 'text/html');

@@ -38,9 +38,13 @@ export interface BrowserSettings {
   webkit?: string[];
 }
 
-function launch({ firefox, webkit }: BrowserSettings): Promise<Launched> {
+async function launch({ firefox, webkit }: BrowserSettings): Promise<Launched> {
   if (inWebKit) return launchWebKit(webkit);
-  return inFirefox ? launchFirefox(firefox) : launchChromium();
+  if (inFirefox) return launchFirefox(firefox);
+  const chromium = await launchChromium();
+  // Each frame is drawn in software, at the size of the window.
+  const viewport = { width: 480, height: 360 };
+  return { newPage: () => chromium.newPage({ viewport }), close: () => chromium.close() };
 }
 
 /** The browser of this run. */

@@ -7,3 +7,14 @@ export const inChromium: boolean = !inFirefox && !inWebKit;
 export function here(kinds: string[]): string[] {
   return kinds.filter((kind) => inChromium || !/^webgpu(?!.*webgl)/i.test(kind));
 }
+
+/**
+ * All of `rows` in Chromium. Other browsers get those that match `elsewhere`, because the rest differ
+ * from them only in what the engine or the adapter works out.
+ */
+export function rowsHere<Row>(rows: Row[], elsewhere: RegExp): Row[] {
+  const text = (row: Row): string => (typeof row === 'string' ? row : JSON.stringify(row));
+  const matching = rows.filter((row) => elsewhere.test(text(row)));
+  if (!matching.length) throw new Error(`No row matches ${elsewhere}.`);
+  return inChromium ? rows : matching;
+}

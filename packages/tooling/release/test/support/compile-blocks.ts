@@ -1,54 +1,62 @@
-import { join, relative } from 'node:path';
-import ts from 'typescript';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { scratchFolder } from '@ringshot/testkit';
 import { allPackages, root } from '../../src/workspace';
 import { declarationsFor } from './game-names';
 import { codeBlocks } from './markdown';
-import { describeError } from './type-check';
+import { writeFiles } from './projects';
 
-const { options } = ts.convertCompilerOptionsFromJson(
-  {
-    strict: true,
-    target: 'es2022',
-    module: 'esnext',
-    moduleResolution: 'bundler',
-    moduleDetection: 'force',
-    lib: ['es2023', 'dom', 'dom.iterable', 'esnext.disposable'],
-    types: ['node', '@webgpu/types'],
-    skipLibCheck: true,
-  },
-  root,
-);
+const compilerOptions = {
+  strict: true,
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  moduleDetection: 'force',
+  lib: ['es2023', 'dom', 'dom.iterable', 'esnext.disposable'],
+  types: ['node', '@webgpu/types'],
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/** A project that can import every package of ours, and whatever any of them or an example can. */
+function projectWithEverything() {
+  const project = scratchFolder();
+  function link(name, from) {
+    const to = join(project, 'node_modules', name);
+    if (existsSync(to) || !existsSync(from)) return;
+    mkdirSync(dirname(to), { recursive: true });
+    symlinkSync(realpathSync(from), to, 'junction');
+  }
+  for (const { name, folder } of allPackages()) link(name, folder);
+  for (const { folder } of [{ folder: root }, ...allPackages()]) {
+    const modules = join(folder, 'node_modules');
+    const namesIn = (scope) => readdirSync(join(modules, scope)).map((name) => join(scope, name));
+    if (!existsSync(modules)) continue;
+    const names = namesIn('').flatMap((name) => (name.startsWith('@') ? namesIn(name) : name));
+    for (const name of names) if (!name.startsWith('.')) link(name, join(modules, name));
+  }
+  return project;
+}
 
 /** Compiles each of the named texts as a module of its own, and gives the errors of each. */
 export function compilePrograms(programs) {
-  const files = Object.keys(programs).map((name, index) => [
-    name,
-    join(root, `program-${index}.ts`),
-  ]);
-  const texts = new Map(files.map(([name, file]) => [file, programs[name]]));
-
-  // A block may import whatever any package or example can.
-  const places = allPackages();
-  const importers = places.map(({ folder }) => join(folder, 'block.ts'));
-  const host = ts.createCompilerHost(options);
-  const cache = ts.createModuleResolutionCache(root, (name) => name, options);
-  const resolve = (name, from) => ts.resolveModuleName(name, from, options, ts.sys, cache);
-  host.getCurrentDirectory = () => root;
-  host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
-  host.resolveModuleNameLiterals = (literals, from) =>
-    literals.map(({ text }) => {
-      const results = (texts.has(from) ? importers : [from]).map((at) => resolve(text, at));
-      return (
-        results.find(({ resolvedModule }) => resolvedModule?.extension.endsWith('ts')) ?? results[0]
-      );
-    });
-
-  const program = ts.createProgram([...texts.keys()], options, host);
-  const errorsIn = (file) =>
-    ts
-      .getPreEmitDiagnostics(program, program.getSourceFile(file))
-      .map((error) => describeError(error).replace(file, 'line'));
-  return Object.fromEntries(files.map(([name, file]) => [name, errorsIn(file)]));
+  const project = projectWithEverything();
+  const files = Object.values(programs).map((text, index) => [`program-${index}.ts`, text]);
+  writeFiles(project, {
+    ...Object.fromEntries(files),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  });
+  const tsc = join(root, 'node_modules/typescript-7/bin/tsc');
+  const { stdout, stderr } = spawnSync(process.execPath, [tsc], { cwd: project, encoding: 'utf8' });
+  const errors = files.map(() => []);
+  // The further lines of an error are indented.
+  for (const error of `${stdout}${stderr}`.split(/\n(?! )/).filter(Boolean)) {
+    const [, index, line, message] = /^program-(\d+)\.ts\((\d+),\d+\): (.*)/s.exec(error) ?? [];
+    if (!message) throw new Error(`The compiler said: ${error}`);
+    errors[index].push(`line:${line}: ${message}`);
+  }
+  return Object.fromEntries(Object.keys(programs).map((name, index) => [name, errors[index]]));
 }
 
 /** Compiles each code block of the pages, and gives the errors of each page. */

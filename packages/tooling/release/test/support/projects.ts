@@ -1,27 +1,11 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { scratchFolder } from '@ringshot/testkit';
+import { scratchFolder, sharedFolder } from '@ringshot/testkit';
 import { tarballOf } from '../../src/tarballs';
 import { publishedPackages, root } from '../../src/workspace';
 import { pnpm, run } from './run';
 
 export const packages = publishedPackages();
-
-/** A folder that is filled once in a run, by whichever test file asks first. */
-async function shared(name, fill) {
-  const folder = join(process.env.RINGSHOT_SCRATCH, name);
-  const outcome = `${folder}.outcome`;
-  if (mkdirSync(folder, { recursive: true })) {
-    const failure = await fill(folder).then(() => '', String);
-    writeFileSync(`${outcome}~`, failure);
-    renameSync(`${outcome}~`, outcome);
-  }
-  while (!existsSync(outcome)) await setTimeout(200);
-  const failure = readFileSync(outcome, 'utf8');
-  if (failure) throw new Error(failure);
-  return folder;
-}
 
 /** What `npm run pack` does after the build. */
 export const pack = (...names) =>
@@ -32,7 +16,7 @@ export const wordsOf = (line) => line.match(/"[^"]+"|\S+/g).map((word) => word.r
 
 /** Packs once in a run, and gives the words of the command that this prints. */
 async function printedCommand() {
-  const folder = await shared('packed', async (to) => {
+  const folder = await sharedFolder('packed', async (to) => {
     const { stdout } = await pack('clips', '@ringshot/loop', 'server');
     writeFiles(to, { stdout });
   });
@@ -81,7 +65,7 @@ export async function install(names, { manager = 'npm' } = {}) {
  * installed with the line that `npm run pack` prints.
  */
 export function gameProject() {
-  return shared('game', async (folder) => {
+  return sharedFolder('game', async (folder) => {
     writeFiles(folder, { 'package.json': '{ "private": true, "type": "module" }' });
     await run(folder, await printedCommand());
   });

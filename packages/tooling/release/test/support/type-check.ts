@@ -12,7 +12,7 @@ export const USERS = {
   'Node and no DOM': { module: 'node16', lib: ['es2022'], types: ['node'] },
 };
 
-export function describeError({ file, start, messageText }) {
+function describeError({ file, start, messageText }) {
   const line = file && file.getLineAndCharacterOfPosition(start).line + 1;
   return `${file?.fileName}:${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
 }

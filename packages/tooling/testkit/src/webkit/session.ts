@@ -6,6 +6,10 @@ import { startDisplay } from '../display';
 import { scratchFolder } from '../scratch-folder';
 
 const SCREEN = '1600x1200';
+// Every frame is drawn in software, at the size of the window.
+const WINDOW = '--geometry=480x400';
+// Mesa spends longer on optimising a shader, and on sharing out a small picture, than on drawing.
+const QUICK_MESA = { GALLIVM_PERF: 'nopt', LP_NUM_THREADS: '0' };
 const START_TRIES = 300;
 const SCRIPT_TIMEOUT_MS = 100_000;
 
@@ -28,7 +32,12 @@ async function freePort(): Promise<number> {
 export async function startWebKit(flags: string[]): Promise<Session> {
   const display = await startDisplay(SCREEN);
   const port = await freePort();
-  const env = { PATH: process.env.PATH, HOME: scratchFolder(), DISPLAY: display.name };
+  const env = {
+    PATH: process.env.PATH,
+    HOME: scratchFolder(),
+    DISPLAY: display.name,
+    ...QUICK_MESA,
+  };
   const address = ['--host=127.0.0.1', `--port=${port}`];
   const server = spawn('WebKitWebDriver', address, { env, stdio: 'ignore' });
   const stop = (): void => {
@@ -59,7 +68,7 @@ export async function startWebKit(flags: string[]): Promise<Session> {
       await sleep(100);
     const alwaysMatch = {
       timeouts: { script: SCRIPT_TIMEOUT_MS },
-      'webkitgtk:browserOptions': { args: ['--automation', ...flags] },
+      'webkitgtk:browserOptions': { args: ['--automation', WINDOW, ...flags] },
     };
     const capabilities = { alwaysMatch };
     const { sessionId } = await send<{ sessionId: string }>('POST', '/session', { capabilities });
