@@ -33,6 +33,6 @@ export async function encodePng(pixels: Pixels, options: PngOptions = {}): Promi
 
   const fast = compression === 'fast' && (await loadFastCompressor());
   const compressed = fast ? compressStill(fast, image) : (await loadUpng()).compressSmall(image);
-  const body = compressed.streams.flat().flatMap((piece) => chunk('IDAT', [piece], compressed.crc));
+  const body = chunk('IDAT', compressed.streams.flat(), compressed.crc);
   return assemble(image, compressed, metadata, body);
 }
