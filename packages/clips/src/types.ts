@@ -45,7 +45,7 @@ export interface SequenceOptions<Entity = never, CameraChoice = never>
 export interface SaveReplayOptions extends ClipOptions {
   /** How many more frames to sample after the call. Default 0. */
   after?: number;
-  /** Saves only this many seconds before the call. Default: all that is held. */
+  /** Saves only this many seconds before the newest sample at the call. Default: all that is held. */
   last?: number;
 }
 

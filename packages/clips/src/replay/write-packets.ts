@@ -1,3 +1,4 @@
+import { even } from '../even';
 import type { FrameInfo, Gap, Packet } from '../frames';
 import { timeOf } from '../output/describe-clip';
 import { type ClipJob, finishClip } from '../output/make-clip';
@@ -6,7 +7,6 @@ import { createPace } from '../output/pace';
 import { writeHeld } from '../output/write-held';
 import { storeFile, withWarning } from '../output/writer';
 import type { ClipOptions, ClipResult } from '../types';
-import { even } from '../worker/video/to-i420';
 import { cutVideo } from './cut-video';
 import type { Stored } from './packet-ring';
 import { unpack } from './unpack';

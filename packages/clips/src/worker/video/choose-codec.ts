@@ -1,5 +1,5 @@
+import { even } from '../../even';
 import type { Size } from '../../sheet-grid';
-import { even } from './to-i420';
 
 export interface VideoSettings {
   container: 'webm' | 'mp4';

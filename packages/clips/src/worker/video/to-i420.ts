@@ -1,10 +1,9 @@
 import type { Texels } from '@ringshot/pixels/read-opaque';
 import type { Pixels } from 'ringshot';
+import { even } from '../../even';
 import type { Size } from '../../sheet-grid';
 import { createRowConverter, MAX_WIDTH, type RowConverter } from './row-converter';
 import type { VideoColors } from './video-colors';
-
-export const even = (length: number): number => length + (length % 2);
 
 let converter: RowConverter | undefined;
 
