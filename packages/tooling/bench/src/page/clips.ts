@@ -74,14 +74,15 @@ export async function saveReplay(): Promise<Saved> {
   return { heldBytes, heldSeconds, ms, frames: frames.length, gaps: gaps.length };
 }
 
-/** The frames a second in the recorder's video. */
-export async function recordedRate(recorder: Recorder): Promise<number> {
-  if (recorder === 'nothing') return 0;
+/** The frames a second in the recorder's video, and the samples that a replay has dropped. */
+export async function recorded(recorder: Recorder): Promise<{ rate: number; dropped: number }> {
+  if (recorder === 'nothing') return { rate: 0, dropped: 0 };
   const saved = recorder !== 'MediaRecorder' && (replay as Replay).save({ output: 'video' });
-  const file = new Blob(saved ? [(await whilePlaying(saved))[0].bytes] : parts);
-  const input = new Input({ source: new BlobSource(file), formats: [WEBM] });
-  const stats = await (await input.getPrimaryVideoTrack())?.computePacketStats();
-  return stats?.averagePacketRate ?? 0;
+  const [shot] = saved ? await whilePlaying(saved) : [];
+  const source = new BlobSource(new Blob(shot ? [shot.bytes] : parts));
+  const track = await new Input({ source, formats: [WEBM] }).getPrimaryVideoTrack();
+  const stats = await track?.computePacketStats();
+  return { rate: stats?.averagePacketRate ?? 0, dropped: shot?.clip?.gaps.length ?? 0 };
 }
 
 /** Gives the video's bytes and gaps. */

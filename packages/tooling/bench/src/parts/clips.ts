@@ -45,26 +45,40 @@ export const timedReplay: Part = ({ frames }) =>
 
 const RECORDERS: Recorder[] = ['nothing', 'MediaRecorder', 'replay', 'sound', 'persist'];
 
+interface Turn {
+  fps: number;
+  rate: number;
+  dropped: number;
+}
+
+function showTurns(turns: Turn[]): string {
+  const typical = (name: keyof Turn): number => round(median(turns.map((turn) => turn[name])));
+  return `${typical('fps')} (${typical('rate')}; ${turns.map(({ dropped }) => dropped).join('+')})`;
+}
+
 export const recorders: Part = async ({ frames }) => {
   const rows = [];
   for (const api of ['2d', 'webgl2']) {
     const row = await (api === '2d' ? onCpu : inPage)(frames, async (page) => {
       await page.call('prepareScroller', { api });
-      const rates = RECORDERS.map(() => ({ drawn: [] as number[], recorded: [] as number[] }));
+      const turns = RECORDERS.map((): Turn[] => []);
       for (let turn = 0; turn < 3; turn++) {
         for (const [index, recorder] of RECORDERS.entries()) {
           await page.call('record', recorder);
           await play(page, 1);
-          rates[index]?.drawn.push((await play(page, 3)).fps);
-          rates[index]?.recorded.push(await page.call('recordedRate', recorder));
+          const { fps } = await play(page, 3);
+          turns[index]?.push({ ...(await page.call<Turn>('recorded', recorder)), fps });
         }
       }
-      const show = (values: number[]): number => round(median(values));
-      return [api, ...rates.map(({ drawn, recorded }) => `${show(drawn)} (${show(recorded)})`)];
+      return [api, ...turns.map(showTurns)];
     });
     rows.push(row);
   }
-  table('Frames a second drawn (and recorded) at 720p', ['', ...RECORDERS], rows);
+  table(
+    'Frames a second drawn (recorded; samples dropped in each turn) at 720p',
+    ['', ...RECORDERS],
+    rows,
+  );
 };
 
 export const shotInReplay: Part = async ({ frames }) => {
