@@ -33,6 +33,7 @@ export default defineConfig({
       project('s3', '*.s3'),
     ],
     globalSetup: [`${TESTKIT}/global-setup.ts`],
+    setupFiles: [`${TESTKIT}/equal-bytes.ts`],
     // A software GPU takes every core it can get. The third worker runs while the others wait.
     maxWorkers: 3,
     silent: 'passed-only',

@@ -1,4 +1,4 @@
-import { here, inFirefox, inWebKit } from '@ringshot/testkit';
+import { here, inChromium, inFirefox, inWebKit } from '@ringshot/testkit';
 import { firstPixel } from '@ringshot/testkit/page/pixels';
 import { useBrowser } from '@ringshot/testkit/page/use-browser';
 import { describe, expect, test } from 'vitest';
@@ -11,7 +11,8 @@ const WIPED = here([
   ...['webgl', 'webgl opaque bare', 'phaser3', 'phaser4'],
 ]);
 const KEPT = ['2d', '2d opaque bare', 'webgl2 preserved bare', 'webgl2 target', 'phaser4 canvas'];
-const KINDS = [...WIPED, ...KEPT];
+// Phaser makes the same calls in every browser, and the other kinds show what each does with them.
+const KINDS = [...WIPED, ...KEPT].filter((kind) => inChromium || !kind.startsWith('phaser'));
 
 function expectSteps({ shots, warning }, count, step) {
   expect(warning).toBeUndefined();

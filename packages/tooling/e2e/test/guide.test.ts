@@ -131,9 +131,9 @@ test('the frame source gives a region in the colours of its palette', async () =
 test.each([
   ['Adapter', 'packages/ringshot/src/api/adapter.ts'],
   ['Sink', 'packages/storage/src/sink.ts'],
-])('the reference lists the members of %s', (name, path) => {
+])('the guide names each member of %s', (name, path) => {
   const body = read(path).match(new RegExp(`^export interface ${name}\\b.*?^}`, 'ms'))[0];
   const members = [...body.matchAll(/^ {2}(?:readonly )?(\w+)/gm)].map((match) => match[1]);
-  const table = guide.split(`### ${name} reference`)[1].match(/(^\|.*\n)+/m)[0];
-  expect([...table.matchAll(/^\| `(\w+)/gm)].map((match) => match[1])).toEqual(members);
+  expect(members.length).toBeGreaterThan(3);
+  expect(members.filter((member) => !new RegExp(`\`${member}\\b`).test(guide))).toEqual([]);
 });

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { sharedFolder } from '@ringshot/testkit';
 import { build } from 'esbuild';
 
 const manual = readFileSync(new URL('../../../../docs/engines.md', import.meta.url), 'utf8');
@@ -29,14 +31,14 @@ export async function bundleGame(name, heading) {
       }));
     },
   };
-  const { outputFiles } = await build({
+  const settings = {
     entryPoints: [`${resolveDir}/${name}.ts`],
     bundle: true,
     format: 'esm',
-    write: false,
     // PlayCanvas names these for its workers in Node.
     external: ['node:*'],
     plugins: [recipe],
-  });
-  return outputFiles[0].contents;
+  };
+  const folder = await sharedFolder(`recipe-${name}`, (outdir) => build({ ...settings, outdir }));
+  return readFileSync(join(folder, `${name}.js`));
 }

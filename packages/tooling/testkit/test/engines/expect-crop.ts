@@ -1,5 +1,5 @@
-import { decodePng, pixelAt } from '@ringshot/testkit';
 import { expect } from 'vitest';
+import { margins, pictureOf, redArea } from './pictures';
 
 /**
  * For the tests of engine adapters, whose entity is the only red thing in the frame: the crop is
@@ -8,25 +8,17 @@ import { expect } from 'vitest';
 export function expectTightCrop({ full, crop }, slack = 2) {
   expect([full.error, crop.error]).toEqual([undefined, undefined]);
   expect(crop.shot.frame).toBe(full.shot.frame);
-  const whole = decodePng(Buffer.from(full.shot.bytes, 'base64'));
-  const part = decodePng(Buffer.from(crop.shot.bytes, 'base64'));
+  const [whole, part] = [full, crop].map(pictureOf);
   const { x, y, width, height } = crop.shot.region;
-  const spare = [Infinity, Infinity, Infinity, Infinity];
-  let red = 0;
-  let unequal = 0;
-  for (let row = 0; row < whole.height; row++) {
-    for (let column = 0; column < whole.width; column++) {
-      const pixel = pixelAt(whole, column, row);
-      const gaps = [column - x, row - y, x + width - 1 - column, y + height - 1 - row];
-      if (Math.min(...gaps) >= 0 && `${pixel}` !== `${pixelAt(part, column - x, row - y)}`)
-        unequal++;
-      if (pixel[0] <= 4) continue;
-      red++;
-      for (const [side, gap] of gaps.entries()) spare[side] = Math.min(spare[side], gap);
-    }
-  }
-  expect([part.width, part.height, unequal]).toEqual([width, height, 0]);
-  expect(red).toBeGreaterThan(30);
+  const rows = Array.from({ length: height }, (_, row) => {
+    const start = ((y + row) * whole.width + x) * 4;
+    return whole.data.subarray(start, start + width * 4);
+  });
+  expect([part.width, part.height]).toEqual([width, height]);
+  expect(Buffer.concat(rows).equals(part.data), 'the crop is that part').toBe(true);
+  const red = redArea(whole);
+  expect(red?.count).toBeGreaterThan(30);
+  const spare = margins(crop.shot.region, red);
   expect(Math.min(...spare), `spare pixels ${spare}`).toBeGreaterThanOrEqual(0);
   expect(Math.max(...spare), `spare pixels ${spare}`).toBeLessThanOrEqual(slack);
 }

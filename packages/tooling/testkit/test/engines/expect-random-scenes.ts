@@ -27,7 +27,7 @@ export async function expectRandomScenes({ count, slack, shoot }) {
   for (let seed = 0; seed < count; seed++) {
     const results = await shoot(seed);
     const { shot, error } = results.crop;
-    const red = redArea(results.full);
+    const red = redArea(pictureOf(results.full));
     const label = `seed ${seed}`;
     if (red) {
       seen++;

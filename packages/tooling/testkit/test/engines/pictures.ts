@@ -18,13 +18,18 @@ export function* pixelsOf(result) {
   }
 }
 
-/** The rectangle around the red in a full shot, if there is any. */
-export function redArea(full) {
-  const red = [...pixelsOf(full)].filter(({ color }) => color[0] > 4);
-  if (red.length === 0) return undefined;
-  const [xs, ys] = ['x', 'y'].map((axis) => [...new Set(red.map((pixel) => pixel[axis]))]);
-  const [x, y] = [Math.min(...xs), Math.min(...ys)];
-  return { x, y, width: Math.max(...xs) + 1 - x, height: Math.max(...ys) + 1 - y };
+/** The rectangle around the red in a picture and the count of its pixels, if there are any. */
+export function redArea({ width, height, data }) {
+  let [x, y, right, bottom, count] = [width, height, 0, 0, 0];
+  for (let at = 0; at < width * height; at++) {
+    if (data[at * 4] <= 4) continue;
+    count++;
+    x = Math.min(x, at % width);
+    right = Math.max(right, (at % width) + 1);
+    y = Math.min(y, Math.floor(at / width));
+    bottom = Math.floor(at / width) + 1;
+  }
+  return count ? { x, y, width: right - x, height: bottom - y, count } : undefined;
 }
 
 /** The pixels that `outer` has to spare around `inner`: left, top, right and bottom. */
