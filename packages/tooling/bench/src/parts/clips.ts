@@ -114,10 +114,10 @@ const SOAKS: [string, ScrollerOptions, maxBytes?: number][] = [
 
 /** Memory does not depend on speed, so the three run at once. */
 export const replaySoak: Part = async ({ frames }) => {
-  const rows = SOAKS.map(([name, options, maxBytes]) =>
+  const rows = SOAKS.map(([name, options, ...maxBytes]) =>
     onCpu(frames, async (page) => {
       await page.call('prepareScroller', options);
-      await page.call('record', 'replay', maxBytes);
+      await page.call('record', 'replay', ...maxBytes);
       const megabytes = [];
       for (let minute = 1; minute <= 10; minute++) {
         await play(page, 60);
