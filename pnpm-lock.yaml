@@ -529,6 +529,15 @@ importers:
         specifier: workspace:*
         version: link:../ringshot
 
+  packages/internal/assembly:
+    devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/internal/copy-data:
     devDependencies:
       '@ringshot/errors':
@@ -821,6 +830,9 @@ importers:
       '@ringshot/errors':
         specifier: workspace:*
         version: link:../internal/errors
+      '@ringshot/file-header':
+        specifier: workspace:*
+        version: link:../internal/file-header
       '@ringshot/misspelling':
         specifier: workspace:*
         version: link:../internal/misspelling

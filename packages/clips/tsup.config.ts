@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { library, licenceOf, NOTICES, writeNotices } from '../../tsup.preset';
-import { compileAssembly } from '../encoders/build/compile-assembly';
+import { compileAssembly } from '../internal/assembly/src';
 import { inlineWorker } from '../internal/worker-tasks/build/inline-worker';
 
 /** The worker's text holds these, and the encoders' bundled codecs. */

@@ -1,6 +1,6 @@
 import { library, writeNotices } from '../../tsup.preset';
+import { compileAssembly } from '../internal/assembly/src';
 import { bundleCodecs, codecNotices } from './build/bundle-codecs';
-import { compileAssembly } from './build/compile-assembly';
 
 export default library({
   // So that CommonJS, too, loads a codec only when it is used.

@@ -3,7 +3,7 @@ import { runInThisContext } from 'node:vm';
 import { build } from 'esbuild';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compileAssembly } from '../../encoders/build/compile-assembly';
+import { compileAssembly } from '../../internal/assembly/src';
 import { colorsFor } from '../src/worker/video/video-colors';
 
 const folder = join(import.meta.dirname, '..');

@@ -1,10 +1,5 @@
 // Modules that the plugins in build/ provide.
 
-declare module 'built:wasm' {
-  const base64: string;
-  export default base64;
-}
-
 declare module 'built:upng-js' {
   export function compressPNG(
     frames: [ArrayBufferLike],
