@@ -1,28 +1,10 @@
 import { codedTypeError } from '@ringshot/errors';
+import { mediaType } from '@ringshot/file-header/media-type';
 import { warnOfUnknownOptions } from '@ringshot/misspelling';
 import type { CaptureResult, Shot, Shots } from 'ringshot';
-
-// The little that we use of Sentry's types, so that any of its SDKs will do.
-interface SentryEvent {
-  event_id?: string;
-  type?: string;
-  level?: string;
-  message?: string;
-  exception?: { values?: { value?: string }[] };
-  contexts?: Record<string, unknown>;
-}
-interface SentryHint {
-  attachments?: { filename: string; data: string | Uint8Array; contentType?: string }[];
-}
-interface SentryClient {
-  on(hook: string, listener: (...args: never[]) => void): unknown;
-  sendEvent(event: SentryEvent): void;
-}
-interface SentryIntegration {
-  name: string;
-  setup?(client: SentryClient): void;
-  processEvent?<Event extends SentryEvent>(event: Event, hint: SentryHint): Event | Promise<Event>;
-}
+import { resendWithoutFiles } from './resend';
+import type { SentryEvent, SentryHint, SentryIntegration } from './sentry-types';
+import { turns } from './turns';
 
 interface ClipRequest {
   key: string;
@@ -104,7 +86,7 @@ export function ringshotIntegration(
       else {
         const { bytes: data, format } = shot;
         const filename = `${name}.${format.replace('jpeg', 'jpg')}`;
-        const contentType = `${/webm|mp4/.test(format) ? 'video' : 'image'}/${format}`;
+        const contentType = mediaType(format);
         hint.attachments = [...(hint.attachments ?? []), { filename, data, contentType }];
         room -= data.length;
         notes[name] = (result?.ok && result.warning) || 'Attached.';
@@ -138,18 +120,6 @@ function demand(holds: unknown, rule: string): void {
   if (!holds) throw codedTypeError('invalid-option', `ringshotIntegration: ${rule}.`);
 }
 
-/** A message has one turn a minute, so that an error in every frame leaves turns for others. */
-function turns(perMinute: number): (message: unknown) => boolean {
-  const taken = new Map<unknown, number>();
-  return (message) => {
-    const now = performance.now();
-    for (const [earlier, time] of taken) if (now - time >= 60_000) taken.delete(earlier);
-    if (taken.size >= perMinute || taken.has(message)) return false;
-    taken.set(message, now);
-    return true;
-  };
-}
-
 /** A replay that is too large is saved once more, as only its end. */
 async function saveReplay(
   replay: NonNullable<SentryOptions['replay']>,
@@ -165,29 +135,4 @@ async function saveReplay(
   // Some seconds take more bytes than others.
   const last = (0.7 * seconds * room()) / bytes.length;
   return last > 0 ? replay.save({ ...request, last }) : result;
-}
-
-/**
- * Our files must not cost an event. If their upload is refused as too large, breaks off, or is cut
- * short by a closing page, the event goes again without them. Sentry stores an event's id only once.
- */
-function resendWithoutFiles(client: SentryClient): void {
-  const uploads = new Map<unknown, { event: SentryEvent; wasTaken?: boolean }>();
-  client.on('beforeSendEvent', (event: SentryEvent, hint?: SentryHint) => {
-    if (event.contexts?.ringshot && hint?.attachments) uploads.set(event.event_id, { event });
-  });
-  // A reply has no status after a network error, but neither has that of some transports.
-  client.on('afterEnvelope', ([{ event_id }]: [SentryEvent]) => {
-    const upload = uploads.get(event_id);
-    if (upload) upload.wasTaken = true;
-  });
-  client.on('afterSendEvent', (event: SentryEvent, reply?: { statusCode?: number }) => {
-    const status = reply?.statusCode;
-    const isLost = status ? status === 413 : !uploads.get(event.event_id)?.wasTaken;
-    if (uploads.delete(event.event_id) && isLost) client.sendEvent(event);
-  });
-  globalThis.addEventListener?.('pagehide', () => {
-    for (const { event } of uploads.values()) client.sendEvent(event);
-    uploads.clear();
-  });
 }

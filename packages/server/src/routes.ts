@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Config } from '@ringshot/config';
+import { mediaType } from '@ringshot/file-header/media-type';
 import { SNAP_OPTIONS } from '@ringshot/snap';
 import { Catalog } from './catalog/catalog';
 import { readDetails } from './catalog/read-details';
@@ -12,14 +13,6 @@ import { settingsForGame } from './settings-for-game';
 import { askForEntities, askForSnap } from './snap/requests';
 import { type SnapQueue, textsIn } from './snap/snap-queue';
 import { receiver } from './upload/receiver';
-
-const MEDIA_TYPES = {
-  png: 'image/png',
-  jpeg: 'image/jpeg',
-  gif: 'image/gif',
-  webm: 'video/webm',
-  mp4: 'video/mp4',
-};
 
 export interface Exchange {
   request: IncomingMessage;
@@ -64,7 +57,7 @@ function galleryRoutes(outputDir: string): Route[] {
       path: 'files/*',
       handle: ({ request, response, rest }) =>
         withShotFile(outputDir, rest, (file, format) =>
-          sendFile(request, response, file, MEDIA_TYPES[format]),
+          sendFile(request, response, file, mediaType(format)),
         ),
     },
   ];

@@ -1,4 +1,5 @@
 import { codedError, messageOf } from '@ringshot/errors';
+import { mediaType } from '@ringshot/file-header/media-type';
 import { checkShot } from './check-shot';
 import { download } from './download';
 import { fileName } from './names';
@@ -22,8 +23,7 @@ async function toFile(given: PlayerShot): Promise<File> {
   const shot = value?.shot ?? (value as ShotFile);
   if (!shot?.bytes) throw codedError('invalid-request', 'There is no shot. Pass shots.capture().');
   checkShot(shot);
-  const kind = shot.format === 'webm' || shot.format === 'mp4' ? 'video' : 'image';
-  return new File([shot.bytes], fileName(shot, 1), { type: `${kind}/${shot.format}` });
+  return new File([shot.bytes], fileName(shot, 1), { type: mediaType(shot.format) });
 }
 
 /** PNG is the one kind of picture that every clipboard takes. */

@@ -1,17 +1,10 @@
+import { mediaType } from '@ringshot/file-header/media-type';
 import { fileName, folderName } from '../names';
 import { sidecarName, sidecarText } from '../sidecar';
 import type { ShotFile } from '../sink';
 import type { Bucket } from './bucket';
 import type { OwnShot } from './own-shots';
 import type { Places } from './places';
-
-const TYPES = {
-  png: 'image/png',
-  jpeg: 'image/jpeg',
-  gif: 'image/gif',
-  webm: 'video/webm',
-  mp4: 'video/mp4',
-} as const;
 
 /** Where shots go. */
 export interface Destination {
@@ -32,7 +25,7 @@ export async function putShot(to: Destination, shot: ShotFile, blob?: Blob): Pro
     const path = `${prefix}/${folderName(shot.key)}/${name}`;
     const atlas = sidecarText(shot, name);
 
-    const picture = { path, id, type: TYPES[shot.format], bytes: shot.bytes, blob };
+    const picture = { path, id, type: mediaType(shot.format), bytes: shot.bytes, blob };
     if (!(await bucket.add(picture, keepsFiles))) continue;
     if (!atlas) return { path, id, hasAtlas: false };
 
