@@ -13,6 +13,9 @@ import { createRateMeter } from './sample-rate';
 const BITS_PER_PIXEL_SECOND = 4.5;
 const MIN_BITRATE = 500_000;
 const USUAL_FRAME_RATE = 60;
+// So many samples may wait for a later one's reply. They do not count as a backlog.
+const MAX_WAITING = 3;
+const MAX_WAITING_PIXELS = 3_000_000;
 
 export const fellBehind = (): ShotError =>
   codedError('queue-full', 'The encoder fell behind the game. Lower scale, or raise every.');
@@ -49,6 +52,8 @@ export function createCompressor(worker: ClipWorker, options: CompressorOptions)
   const sent: Omit<Stored, 'packet'>[] = [];
   let lastTimestamp: number | undefined;
   let clock = 0;
+  let unanswered = 0;
+  let received = Promise.resolve();
   const rateAt = createRateMeter(Math.ceil(USUAL_FRAME_RATE / every));
 
   function missBefore(time: number, error: () => ShotError): void {
@@ -58,7 +63,14 @@ export function createCompressor(worker: ClipWorker, options: CompressorOptions)
     }
   }
 
-  async function receive(reply: Promise<Packet[]>, upTo: number): Promise<void> {
+  /** Takes the replies in the order of the calls, also those that come in one message. */
+  function receive(reply: Promise<Packet[]>, upTo: number): Promise<void> {
+    unanswered++;
+    received = received.then(() => match(reply, upTo)).finally(() => unanswered--);
+    return received;
+  }
+
+  async function match(reply: Promise<Packet[]>, upTo: number): Promise<void> {
     try {
       for (const packet of await reply) {
         // An encoder that is in a hurry may leave frames out.
@@ -83,11 +95,17 @@ export function createCompressor(worker: ClipWorker, options: CompressorOptions)
       const job = { pixels, enlargement, time: clock, video, orLossless: true, keyEveryBytes };
       const { describe } = grab as Partial<Unread>;
       if (!describe) return receive(worker.run('pack', job, [pixels.data.buffer]), clock);
-      const reply = worker.run('packBitmap', job, [pixels.data]).then(({ packets, found }) => {
-        Object.assign(info, describe(found));
-        return packets;
-      });
-      return receive(reply, clock);
+      const mayWait =
+        unanswered < MAX_WAITING &&
+        (unanswered + 1) * pixels.width * pixels.height <= MAX_WAITING_PIXELS;
+      const reply = worker
+        .run('packBitmap', { ...job, mayWait }, [pixels.data])
+        .then(({ packets, found }) => {
+          Object.assign(info, describe(found));
+          return packets;
+        });
+      const done = receive(reply, clock);
+      return mayWait ? Promise.resolve() : done;
     },
     async flush() {
       const upTo = clock;

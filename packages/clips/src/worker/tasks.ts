@@ -54,7 +54,7 @@ export type Tasks = {
   pack(job: PackJob & { cell?: Rect; enlargement?: number }): Promise<Done<Packet[]>>;
   /** As `pack`, for a grab that came unread. */
   packBitmap(
-    job: PackJob & { enlargement: number },
+    job: PackJob & { enlargement: number; mayWait: boolean },
   ): Promise<Done<{ packets: Packet[]; found: Emptiness }>>;
   flushPackets(none: undefined): Promise<Done<Packet[]>>;
   /** Takes a key frame and the packets after it. `nextFrame` then gives their pixels, but for the first `skip`. */
@@ -119,13 +119,13 @@ export function createTasks(): Tasks {
       const whole = enlarge(cell ? inCell(pixels, cell) : pixels, enlargement);
       return packets(await stream.add({ ...job, pixels: whole }));
     },
-    async packBitmap({ pixels: unread, enlargement, ...job }) {
+    async packBitmap({ pixels: unread, enlargement, mayWait, ...job }) {
       const raw = unread as RawFrame;
       const read = (await readOpaque(raw.data)) ?? toPixels(raw);
       const found = { blank: !!looksUndrawn(read, raw), transparent: isTransparent(read.data) };
       const pixels = { ...read, ...enlarge(read, enlargement) };
       const { value, transfer } = packets(await stream.add({ ...job, pixels }));
-      return { value: { packets: value, found }, transfer };
+      return { value: { packets: value, found }, transfer, mayWait };
     },
     flushPackets: async () => packets(await stream.flush()),
 

@@ -1,5 +1,5 @@
-import { inChromium } from './in-chromium';
 import { isOpaque } from './is-opaque';
+import { inChromium } from './user-agent';
 import { fillAlpha, wordsOf } from './words';
 
 /** Opaque pixels, in the order of bytes that the browser keeps them in. */

@@ -53,9 +53,11 @@ export async function connect(
 
   const worker = launch(
     scripts,
-    (reply) => {
-      waiting.get(reply.id)?.(reply);
-      waiting.delete(reply.id);
+    (last) => {
+      for (const reply of [...(last.earlier ?? []), last]) {
+        waiting.get(reply.id)?.(reply);
+        waiting.delete(reply.id);
+      }
       watch();
     },
     end,

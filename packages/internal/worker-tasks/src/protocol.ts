@@ -4,6 +4,8 @@ import { messageOf } from '@ringshot/errors';
 export interface Done<Value> {
   value: Value;
   transfer?: unknown[];
+  /** The reply may wait a moment to go with a later one. Each message wakes the game's thread. */
+  mayWait?: boolean | undefined;
 }
 
 export type Tasks = Record<string, (input: never) => Promise<Done<unknown>>>;
@@ -23,7 +25,7 @@ export interface Thrown {
   code?: string | undefined;
 }
 
-/** The id of the empty reply with which a worker says that it runs. */
+/** The id of a reply to no call. With the first, a worker says that it runs. */
 export const STARTED = 0;
 
 export interface Reply {
@@ -31,6 +33,8 @@ export interface Reply {
   id: number;
   value?: unknown;
   error?: Thrown;
+  /** The replies that have waited for this one. */
+  earlier?: Reply[];
 }
 
 export interface WorkerHandle {

@@ -24,9 +24,9 @@ async function buildScripts(parts) {
 
 const { main, counter } = await buildScripts(['counter']);
 
-function start(scripts = [main, counter]) {
+function start(scripts = [main, counter], launch = launchNodeWorker) {
   const worker = createTaskWorker({
-    launch: launchNodeWorker,
+    launch,
     loadScripts: async () => scripts,
     onFallback: expect.unreachable,
   });
@@ -46,6 +46,21 @@ test('a result or an error that cannot be posted fails its own call, and no othe
     { message: 'No', code: 'too-large' },
     'fine',
   ]);
+});
+
+test('replies that may wait go with the next, even with an error, or else by themselves', async () => {
+  // The worker's timers run only after a tick.
+  const clock = `let timer;
+    setTimeout = (run) => void (timer = run);
+    self.on('message', ({ input }) => input === 'tick' && setImmediate(() => timer()));`;
+  const messages = [];
+  const { run } = start([clock, main], (scripts, onReply, onCrash) =>
+    launchNodeWorker(scripts, (reply) => messages.push(reply) && onReply(reply), onCrash),
+  );
+  const calls = [run('echoLater', 1), run('echoLater', 2), run('giveFunction')];
+  expect(await outcomes(calls)).toEqual([1, 2, expect.any(Error)]);
+  expect(await run('echoLater', 'tick')).toBe('tick');
+  expect(messages.map(({ earlier }) => earlier.length)).toEqual([0, 2, 1]);
 });
 
 test('a message that is no reply answers no call', async () => {

@@ -1,4 +1,5 @@
 import { codedError } from '@ringshot/errors';
+import { userAgent } from '@ringshot/pixels/user-agent';
 import type { RawFrame, Rect } from '../types';
 import type { Backend, Canvas } from './backend';
 
@@ -10,7 +11,7 @@ function snapshot(
   canvas: Canvas,
   { x, y, width, height }: Rect,
 ): ImageBitmap | Promise<ImageBitmap> {
-  if (!/AppleWebKit(?!.*Chrome)/.test(globalThis.navigator?.userAgent))
+  if (!/AppleWebKit(?!.*Chrome)/.test(userAgent()))
     return createImageBitmap(canvas, x, y, width, height);
   const copy = new OffscreenCanvas(width, height);
   copy.getContext('2d')?.drawImage(canvas, -x, -y);

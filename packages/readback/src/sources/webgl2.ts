@@ -1,5 +1,5 @@
 import { codedError } from '@ringshot/errors';
-import { inChromium } from '@ringshot/pixels/in-chromium';
+import { inChromium } from '@ringshot/pixels/user-agent';
 import { contextLost } from '../errors';
 import { Pool } from '../pool';
 import type { RawFrame, Rect, WebGLTarget } from '../types';

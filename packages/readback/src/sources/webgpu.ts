@@ -1,5 +1,5 @@
 import { codedError } from '@ringshot/errors';
-import { inChromium } from '@ringshot/pixels/in-chromium';
+import { inChromium } from '@ringshot/pixels/user-agent';
 import type { ColorSpace, WebGPUTarget } from '../types';
 import type { Backend } from './backend';
 import { readBitmap } from './canvas';

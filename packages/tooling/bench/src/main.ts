@@ -54,6 +54,7 @@ if (values.help || chosen.some((name) => !names.includes(name))) {
 const fromCaller = (path: string | undefined): string | undefined =>
   path && resolve(process.env.INIT_CWD ?? '.', path);
 const scratch = scratchFolder();
+process.env.RINGSHOT_SCRATCH = scratch;
 try {
   const frames = await loadFrames(fromCaller(positionals[0]), scratch);
   console.log(

@@ -1,4 +1,4 @@
-import { codedError } from '@ringshot/errors';
+import { codedError, messageOf } from '@ringshot/errors';
 import type { Packet } from '../../frames';
 import type { Packer } from '../packer';
 import { mendAvc } from './mend-avc';
@@ -66,7 +66,7 @@ export function createVideoPacker(
     } catch (error) {
       // This is how a browser takes back an encoder that has been idle.
       if (failure?.name !== 'QuotaExceededError') onFailure(frames);
-      const message = `The video encoder failed: ${(failure ?? (error as Error)).message}`;
+      const message = `The video encoder failed: ${messageOf(failure ?? error)}`;
       throw codedError('encode-failed', message);
     }
   }

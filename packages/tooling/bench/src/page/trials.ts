@@ -84,14 +84,21 @@ export async function prepareTrials(
   };
 }
 
-/** One frame, the trial's action, and a pause in which whatever it left behind can run. */
-export async function runTrial(trial: Trial): Promise<void> {
-  await new Promise((resolve) => requestAnimationFrame(resolve));
-  // An adapter ends the frame when the engine has drawn it, so that request comes first.
-  const early = trial === 'adapter' && actions.adapter();
-  draw();
-  // A game asks for its next frame in any case.
-  requestAnimationFrame(() => {});
-  await (early || actions[trial]());
-  await new Promise((resolve) => setTimeout(resolve, 150));
+const nextFrame = (): Promise<unknown> => new Promise((resolve) => requestAnimationFrame(resolve));
+
+/** The trial's action in every second frame, then a pause in which whatever it left behind can run. */
+export async function runTrial(trial: Trial, times = 1): Promise<void> {
+  const done = [];
+  while (done.length < times) {
+    if (done.length) await nextFrame();
+    await nextFrame();
+    // An adapter ends the frame when the engine has drawn it, so that request comes first.
+    const early = trial === 'adapter' && actions.adapter();
+    draw();
+    // A game asks for its next frame in any case.
+    requestAnimationFrame(() => {});
+    done.push(early || actions[trial]());
+  }
+  await Promise.all(done);
+  await new Promise((resolve) => setTimeout(resolve, 200));
 }

@@ -12,6 +12,8 @@ const APIS: [Api, string][] = [
 const ROUNDS = 21;
 // Enough to fill the replay's ring, and for the script engine to settle.
 const WARM_UP = 10;
+// A replay's samples come in a row, and share some of their cost.
+const SAMPLES = 8;
 
 const minus = (a: Busy, b: Busy): Busy => ({ wall: a.wall - b.wall, cpu: a.cpu - b.cpu });
 const show = ({ wall, cpu }: Busy): string => `${round(wall)} (${round(cpu)})`;
@@ -22,6 +24,7 @@ function measure<T extends Trial>(
   api: Api,
   size: number[],
   trials: T[],
+  inARow = 1,
 ): Promise<Record<T, Busy>> {
   return inPage(frames, async (page) => {
     await page.call('prepareTrials', api, ...size, trials);
@@ -30,7 +33,7 @@ function measure<T extends Trial>(
       for (let turn = -warmUp; turn < rounds; turn++) {
         for (const trial of group) {
           const before = await page.busyTime();
-          await page.call('runTrial', trial);
+          await page.call('runTrial', trial, inARow);
           const spent = minus(await page.busyTime(), before);
           if (turn >= 0) times.set(trial, [...(times.get(trial) ?? []), spent]);
         }
@@ -38,13 +41,17 @@ function measure<T extends Trial>(
     }
     // The blocking peers disturb the rounds after them. They are slow and steady, so a few will do.
     const blocks = (trial: Trial): boolean => trial === 'toBlob' || trial === 'pixi';
-    await take(['nothing', ...trials.filter((trial) => !blocks(trial))], WARM_UP, ROUNDS);
+    await take(
+      ['nothing', ...trials.filter((trial) => !blocks(trial))],
+      Math.ceil(WARM_UP / inARow),
+      ROUNDS,
+    );
     await take(trials.filter(blocks), 1, ROUNDS / 3);
     const typical = (trial: Trial): Busy => {
       const samples = times.get(trial) ?? [];
       return {
-        wall: median(samples.map(({ wall }) => wall)),
-        cpu: median(samples.map(({ cpu }) => cpu)),
+        wall: median(samples.map(({ wall }) => wall)) / inARow,
+        cpu: median(samples.map(({ cpu }) => cpu)) / inARow,
       };
     };
     return Object.fromEntries(
@@ -93,7 +100,13 @@ export const entity: Part = async ({ frames }) => {
 export const replay: Part = async ({ frames }) => {
   const rows = [];
   for (const [api, name] of APIS) {
-    const ms = await measure(frames, api, [1280, 720], ['replayTimed', 'replayExact', 'bare']);
+    const ms = await measure(
+      frames,
+      api,
+      [1280, 720],
+      ['replayTimed', 'replayExact', 'bare'],
+      SAMPLES,
+    );
     rows.push([name, show(ms.replayTimed), show(ms.replayExact), show(ms.bare)]);
   }
   table(

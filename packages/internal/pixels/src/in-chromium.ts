@@ -1,1 +1,0 @@
-export const inChromium = (): boolean => !!globalThis.navigator?.userAgent?.includes('Chrome/');
