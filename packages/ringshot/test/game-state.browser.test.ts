@@ -125,7 +125,7 @@ test.each(here(['webgl2', 'webgl2 straight', 'webgl2 target', 'webgl', 'webgl2 b
       if (gl) control.loseContext();
       else surface.device.destroy();
       await shots.flush();
-      const lost = (await Promise.all(results)).map(({ error }) => error?.code);
+      const lost = (await Promise.all(results)).map(stage.plain);
       await gone;
       const whileLost = (await take()).error?.code;
       const saved = shots.saved.length;
@@ -147,8 +147,10 @@ test.each(here(['webgl2', 'webgl2 straight', 'webgl2 target', 'webgl', 'webgl2 b
         glError: [gl?.getError(), gl?.getError()].at(-1) ?? 0,
       };
     }, kind);
-    expect([...lost, whileLost]).toEqual(Array(4).fill('context-lost'));
-    expect([saved, glError]).toEqual([1, 0]);
+    // A bitmap may have got its pixels in time.
+    const taken = lost.filter(({ code }) => code !== 'context-lost');
+    for (const shot of taken) expect(firstPixel(shot)).toEqual([5, 0, 0, 255]);
+    expect([whileLost, saved, glError]).toEqual(['context-lost', 1 + taken.length, 0]);
     expect(firstPixel(again)).toEqual([5, 0, 0, 255]);
   },
 );

@@ -7,6 +7,7 @@ import type { LayerCopy } from '../3-copy/layers';
 import type { PlacedLayer } from '../3-copy/page/place-layers';
 import type { PageState } from '../3-copy/page/read-page';
 import type { Copy, Crop } from '../3-copy/start-copies';
+import type { Keeper } from '../5-keep/keeper';
 import type { CropJob, Encoding, LayerJob, Look, ShotMetadata, Tasks } from './messages';
 import { metadataOf, type Picture, toPicture, unreadPicture } from './to-picture';
 
@@ -61,7 +62,12 @@ function needsNoWork({ crops, rect }: Copy, page: PageState): boolean {
 }
 
 /** The game thread's side of the worker. */
-export function createEncoder(config: Config, worker: TaskWorker<Tasks>): EncodeCopy {
+export function createEncoder(
+  config: Config,
+  worker: TaskWorker<Tasks>,
+  offerAhead: Keeper['offerAhead'],
+): EncodeCopy {
+  let underWay = 0;
   /** The worker has read a copy, and found no noise. */
   let readsTruly = false;
 
@@ -97,6 +103,8 @@ export function createEncoder(config: Config, worker: TaskWorker<Tasks>): Encode
 
     const jobs = crops.map((crop) => cropJob(crop, copy, page));
     const fades = page.effects.innerFades;
+    // The worker waits while the sink stores a shot, which would slow a burst of them down.
+    const lone = !underWay && jobs.length === 1 ? jobs[0]?.encoding : undefined;
     const job = {
       raw,
       fades,
@@ -104,15 +112,14 @@ export function createEncoder(config: Config, worker: TaskWorker<Tasks>): Encode
       crops: jobs,
       skip: blanksOf(judge),
       checkAlpha: !!page.giveHints,
+      ahead: lone && offerAhead(lone.metadata),
     };
-    const reply = await worker.run(
-      'encodeCopy',
-      job,
-      [job, ...layers].map(({ raw }) => memoryOf(raw)),
-    );
+    const memory = [job, ...layers].map(({ raw }) => memoryOf(raw));
+    underWay++;
+    const reply = await worker.run('encodeCopy', job, memory).finally(() => underWay--);
     if (reply.spare) reader.recycle(reply.spare);
     // A bitmap's pixels are fetched only in the worker, by when a lost context may have taken them.
-    if (isBitmap && reader.isLost()) throw codedError('context-lost', LOST);
+    if (isBitmap && reply.look && reader.isLost()) throw codedError('context-lost', LOST);
 
     // Noise proves nothing about a canvas, so nothing is judged by it.
     const noise = reply.noise && !!reader.canvas;

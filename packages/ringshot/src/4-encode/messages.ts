@@ -2,6 +2,7 @@ import type { BurnInSettings, KeySettings } from '@ringshot/config/object';
 import type { Metadata } from '@ringshot/encoders';
 import type { Emptiness } from '@ringshot/pixels/unread';
 import type { Pixels, RawFrame, Rect } from '@ringshot/readback';
+import type { Ahead, WithAhead } from '@ringshot/worker-tasks/save-ahead';
 import type { Done } from '@ringshot/worker-tasks/serve';
 import type { Shot } from '../api/results';
 
@@ -29,7 +30,9 @@ export interface Encoding {
   maxSize: number;
 }
 
-export interface EncodedFile extends Pick<Shot, 'bytes' | 'format' | 'width' | 'height'> {
+export interface EncodedFile
+  extends Pick<Shot, 'bytes' | 'format' | 'width' | 'height'>,
+    WithAhead {
   /** For the sink, in a browser. Made in the worker, since making one copies the bytes. */
   blob?: Blob | undefined;
 }
@@ -84,6 +87,8 @@ export interface CopyJob {
   layers: LayerJob[];
   /** Whether `seeThrough` is wanted. */
   checkAlpha: boolean;
+  /** The sink's offer to store the one crop, which the worker takes up unless the copy is blank. */
+  ahead: Ahead | undefined;
 }
 
 export interface CopyReply {

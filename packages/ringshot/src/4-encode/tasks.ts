@@ -4,6 +4,7 @@ import { isOpaque, shrink } from '@ringshot/pixels';
 import { opaqueReader } from '@ringshot/pixels/read-opaque';
 import type { Pixels, RawFrame } from '@ringshot/readback';
 import { readsAreNoise, toPixels, toPremultiplied } from '@ringshot/readback/pixels';
+import { errandRunner } from '@ringshot/worker-tasks/errand';
 import { layOn } from './blend';
 import { compose, cut } from './compose';
 import type { CropReply, EncodedFile, Encoding, Tasks } from './messages';
@@ -18,6 +19,7 @@ function forSink(bytes: EncodedFile['bytes']): Blob | undefined {
 export function createTasks(): Tasks {
   const readOpaque = opaqueReader();
   const prepareLayers = layerPreparer();
+  const runErrand = errandRunner();
   let font: Font | undefined;
 
   async function withLabel(
@@ -84,6 +86,11 @@ export function createTasks(): Tasks {
           const { code, message } = error as Error & { code?: string };
           crops.push({ error: { code, message } });
         }
+      }
+      const [first] = crops;
+      if (job.ahead && !look && first && 'file' in first && first.file.blob) {
+        const path = await runErrand(job.ahead.errand, { blob: first.file.blob });
+        first.file.ahead = { ...job.ahead, path: path as string | undefined };
       }
       const transfer = crops.flatMap((crop) =>
         'error' in crop ? [] : ('file' in crop ? crop.file.bytes : crop.pixels.data).buffer,

@@ -3,15 +3,21 @@ import { deadline } from '@ringshot/deadline';
 import { codedError, messageOf } from '@ringshot/errors';
 import { KeyedRings } from '@ringshot/ring-buffer';
 import type { Sink } from '@ringshot/storage';
+import { type Ahead, type OfferAhead, SAVE_AHEAD } from '@ringshot/worker-tasks/save-ahead';
 import type { EncodedFile, ShotMetadata } from '../4-encode/messages';
 import type { Limits } from '../api/options';
 import type { CaptureResult, Shot } from '../api/results';
 import type { Emitter } from '../report/events';
 
+/** What the worker has prepared for the sink. */
+type Prepared = Pick<EncodedFile, 'blob' | 'ahead'>;
+
 export interface Keeper {
   rings: KeyedRings<string, Shot>;
   /** Puts a shot in its ring, and saves it if its key says so. */
   keep(metadata: ShotMetadata, file: EncodedFile): Promise<CaptureResult>;
+  /** The sink's offer to take a shot from the worker, if it is to be saved and none is before it. */
+  offerAhead(metadata: ShotMetadata): Ahead | undefined;
   unsaved(key?: string): Shot[];
   /** Joins a save of the same shot that is under way. */
   save(shot: Shot): Promise<CaptureResult>;
@@ -31,6 +37,7 @@ export function createKeeper(
   });
   const saving = new Map<Shot, Promise<CaptureResult>>();
   let savesDone = 0;
+  let sink: Sink | undefined;
 
   // A shot at the end of a long line is no sign of a hanging sink, as long as the line moves.
   function withinTime(write: (signal: AbortSignal) => Promise<string>): Promise<string> {
@@ -53,13 +60,14 @@ export function createKeeper(
     }).finally(() => cancel());
   }
 
-  async function write(shot: Shot, blob: Blob | undefined): Promise<CaptureResult> {
+  async function write(shot: Shot, prepared: Prepared): Promise<CaptureResult> {
     try {
       shot.path = await withinTime(async (signal) => {
-        const sink = await getSink();
+        sink = await getSink();
         events.log('info', `Shots go to ${sink.location ?? 'your sink'}`);
         return (
-          (await sink.save(shot, { maxFiles: settings(shot.key).maxFiles, signal, blob })) ?? ''
+          (await sink.save(shot, { maxFiles: settings(shot.key).maxFiles, signal, ...prepared })) ??
+          ''
         );
       });
       savesDone++;
@@ -72,8 +80,8 @@ export function createKeeper(
     }
   }
 
-  function save(shot: Shot, blob?: Blob): Promise<CaptureResult> {
-    const result = saving.get(shot) ?? write(shot, blob);
+  function save(shot: Shot, prepared: Prepared = {}): Promise<CaptureResult> {
+    const result = saving.get(shot) ?? write(shot, prepared);
     saving.set(shot, result);
     return result;
   }
@@ -82,10 +90,18 @@ export function createKeeper(
     rings,
     save: (shot) => save(shot),
     unsaved: (key) => rings.list(key).filter(({ path }) => path === undefined),
-    async keep(metadata, { blob, ...file }) {
+    offerAhead({ key, description, frame, timestamp }) {
+      const { autoSave, format, maxFiles } = settings(key);
+      const offer = (sink?.save as { [SAVE_AHEAD]?: OfferAhead } | undefined)?.[SAVE_AHEAD];
+      if (!autoSave || saving.size) return undefined;
+      return offer?.({ key, description, frame, timestamp, format }, maxFiles);
+    },
+    async keep(metadata, { blob, ahead, ...file }) {
       const shot = { ...metadata, ...file };
       rings.push(shot.key, shot);
-      return settings(shot.key).autoSave ? save(shot, blob) : { ok: true, shot };
+      return settings(shot.key).autoSave
+        ? save(shot, { blob, ...(ahead && { ahead }) })
+        : { ok: true, shot };
     },
   };
 }

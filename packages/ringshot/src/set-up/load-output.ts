@@ -98,7 +98,7 @@ export async function loadOutput(platform: Platform, given: OutputOptions): Prom
   const keeper = createKeeper(config, getSink, limits, events);
 
   const readPage = pageReader(config, canvas, options, onWarning);
-  const encodeCopy = createEncoder(config, worker);
+  const encodeCopy = createEncoder(config, worker, keeper.offerAhead);
   const { queue, draws } = timing;
 
   async function storeWithState(stored: Stored, maxSize?: number): Promise<CaptureResult> {

@@ -73,7 +73,7 @@ export async function listEntities(
   let inPicture = 0;
 
   /** Measures on, for as long as one frame can spare. */
-  async function search(): Promise<EntityList> {
+  async function search(): Promise<Omit<EntityList, 'entities'>> {
     candidates ??= kindsInTurn([...candidatesIn(readNames(adapter))].filter(isWanted));
     const view = currentView(engine);
     const end = performance.now() + MS_PER_FRAME;
@@ -83,15 +83,8 @@ export async function listEntities(
       if (rankOf(entity) === 0) inPicture++;
       if (inPicture === limit || performance.now() >= end) break;
     }
-    const entities = [...described].sort((a, b) => rankOf(a) - rankOf(b)).slice(0, limit);
     const total = candidates.length;
-    return {
-      width: view.width,
-      height: view.height,
-      total,
-      unchecked: total - described.length,
-      entities,
-    };
+    return { width: view.width, height: view.height, total, unchecked: total - described.length };
   }
 
   let deadline: number | undefined;
@@ -101,6 +94,7 @@ export async function listEntities(
     );
     deadline ??= performance.now() + MS_IN_ALL;
     const isLate = described.length >= limit && performance.now() >= deadline;
-    if (list.unchecked === 0 || inPicture === limit || isLate) return list;
+    if (list.unchecked === 0 || inPicture === limit || isLate)
+      return { ...list, entities: described.sort((a, b) => rankOf(a) - rankOf(b)).slice(0, limit) };
   }
 }

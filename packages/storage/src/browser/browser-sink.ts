@@ -1,4 +1,5 @@
 import { messageOf } from '@ringshot/errors';
+import { type OfferAhead, SAVE_AHEAD, type WithAhead } from '@ringshot/worker-tasks/save-ahead';
 import { byAge } from '../names';
 import { randomInteger } from '../random';
 import { saveError } from '../save-error';
@@ -57,15 +58,27 @@ export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): Bro
   const saveWorker = createSaveWorker();
   const run: typeof db.run = (mode, work) => db.run(mode, work).catch(explain);
 
-  async function write(shot: ShotFile, maxFiles?: number, blob?: Blob): Promise<string> {
-    if (!blob) return addRecord(db, toRecord(shot), maxFiles);
-    const record = { ...toRecord(shot, blob), ticket: String(randomInteger()) };
-    const path = await saveWorker.deliver('store', { name, record, maxFiles });
-    return path ?? addRecord(db, record, maxFiles);
+  const newTicket = (): string => String(randomInteger());
+
+  async function add(shot: ShotFile, options: SaveOptions & WithAhead = {}): Promise<string> {
+    const { maxFiles, ahead } = options;
+    if (ahead?.path) return ahead.path;
+    const ticket = ahead?.ticket ?? newTicket();
+    return blobOrArray(options.blob, async (blob) => {
+      const { bytes, ...head } = { ...toRecord(shot, blob), ticket };
+      const path = blob && (await saveWorker.deliver('store', { name, head, maxFiles }, blob));
+      return path ?? addRecord(db, { ...head, bytes }, maxFiles);
+    }).catch(explain);
   }
 
-  const add = (shot: ShotFile, options: SaveOptions = {}): Promise<string> =>
-    blobOrArray(options.blob, (blob) => write(shot, options.maxFiles, blob)).catch(explain);
+  const offerAhead: OfferAhead = (head, maxFiles) => {
+    const ticket = newTicket();
+    const errand = saveWorker.errand('store', { name, head: { ...head, ticket }, maxFiles });
+    return errand && { errand, ticket };
+  };
+  const save = storeOnce(location, add, (path) =>
+    run('readonly', async (store) => (await resultOf(store.count(path))) > 0),
+  );
 
   async function list(key?: string): Promise<StoredShot[]> {
     const records = await run<(StoreRecord & { path: string })[]>('readonly', (store) =>
@@ -77,9 +90,7 @@ export function browserSink({ name = 'ringshot' }: BrowserSinkOptions = {}): Bro
 
   return {
     location,
-    save: storeOnce(location, add, (path) =>
-      run('readonly', async (store) => (await resultOf(store.count(path))) > 0),
-    ),
+    save: Object.assign(save, { [SAVE_AHEAD]: offerAhead }),
     list,
     clear: (key) =>
       run('readwrite', (store) =>

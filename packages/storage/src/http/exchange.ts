@@ -22,6 +22,12 @@ export interface Reply {
   retryAfter: number;
 }
 
+/** `post`, with a file after its text. */
+export const withFile = (post: Post, file: BlobPart): Post => ({
+  ...post,
+  body: [post.body as string, file],
+});
+
 /** Sends a request once. Never rejects. */
 export async function exchange(post: Post, signal?: AbortSignal): Promise<Reply> {
   const { url, route, headers } = post;

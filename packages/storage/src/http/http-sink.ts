@@ -1,7 +1,8 @@
+import { SAVE_AHEAD, type WithAhead } from '@ringshot/worker-tasks/save-ahead';
 import { checkShot } from '../check-shot';
 import { WAIT_WITHOUT_SIGNAL } from '../retry';
 import { saveError } from '../save-error';
-import type { Game, Sink } from '../sink';
+import type { Game, SaveOptions, ShotFile, Sink } from '../sink';
 import { untilAborted } from '../store-once';
 import { answerSnaps } from './answer-snaps';
 import { askForSettings, type ServerSettings } from './ask-for-settings';
@@ -46,21 +47,25 @@ export function httpSink(options: HttpSinkOptions): HttpSink {
         `${howToReach(server)} The shot is sent when it answers.`,
     );
 
+  async function save(shot: ShotFile, options: SaveOptions & WithAhead = {}): Promise<string> {
+    const { maxFiles, signal, blob, ahead } = options;
+    checkShot(shot, { maxFiles });
+    const upload = { ...uploadOf(shot, maxFiles), blob };
+    const delivered = ahead?.path ? Promise.resolve(ahead.path) : queue.send(upload);
+    delivered.then(startAnswering, () => {});
+    // Retries run on background timers. Only a caller who waits keeps a Node process alive.
+    const keepAlive = 'process' in globalThis ? setInterval(() => {}, 60_000) : undefined;
+    try {
+      const limit = signal ?? AbortSignal.timeout(WAIT_WITHOUT_SIGNAL);
+      return await untilAborted(delivered, limit, giveUp);
+    } finally {
+      clearInterval(keepAlive);
+    }
+  }
+
   return {
     location: server.location,
-    async save(shot, { maxFiles, signal, blob } = {}) {
-      checkShot(shot, { maxFiles });
-      const delivered = queue.send({ ...uploadOf(shot, maxFiles), blob });
-      delivered.then(startAnswering, () => {});
-      // Retries run on background timers. Only a caller who waits keeps a Node process alive.
-      const keepAlive = 'process' in globalThis ? setInterval(() => {}, 60_000) : undefined;
-      try {
-        const limit = signal ?? AbortSignal.timeout(WAIT_WITHOUT_SIGNAL);
-        return await untilAborted(delivered, limit, giveUp);
-      } finally {
-        clearInterval(keepAlive);
-      }
-    },
+    save: Object.assign(save, { [SAVE_AHEAD]: queue.offerAhead.bind(queue) }),
     askForSettings: async () => (mayBePlayersMachine(server) ? undefined : askForSettings(server)),
     open(game) {
       stopAnswering?.();

@@ -1,3 +1,4 @@
+import type { Ahead, ShotHead } from '@ringshot/worker-tasks/save-ahead';
 import { backgroundTimer } from '../background-timer';
 import { pauseBeforeRetry, withWait } from '../retry';
 import { saveError } from '../save-error';
@@ -5,7 +6,7 @@ import { createSaveWorker } from '../save-worker/save-worker';
 import { type Endpoint, isPassing } from './endpoint';
 import type { Reply } from './exchange';
 import { MAX_BYTES, type Outbox, outbox, type Upload } from './outbox';
-import { isFinal, outcomeOf, postUpload } from './upload';
+import { isFinal, outcomeOf, postUpload, uploadHead } from './upload';
 
 const SLOW_UPLOAD = 500;
 
@@ -26,6 +27,7 @@ export class UploadQueue {
   private cancelPause: (() => void) | undefined;
   private retries = 0;
   private closings = 0;
+  private newest = 0;
 
   constructor(private readonly server: Endpoint) {
     this.outbox = outbox(server.href);
@@ -41,9 +43,19 @@ export class UploadQueue {
       settle = (outcome) => (typeof outcome === 'string' ? resolve(outcome) : reject(outcome));
     });
     this.queue.set(upload.id, { upload, done, settle });
+    this.newest = Math.max(this.newest, upload.shot.timestamp);
     if (this.lastFailure) this.fillOutbox();
     if (!this.cancelPause) void this.sendNext();
     return done;
+  }
+
+  /** Only for a shot that passes no other, and that no earlier one can look like. */
+  offerAhead(head: ShotHead, maxFiles: number | undefined): Ahead | undefined {
+    if (this.queue.size || head.timestamp <= this.newest) return undefined;
+    this.newest = head.timestamp;
+    const post = uploadHead(this.server, head, { occurrence: 1, maxFiles });
+    const errand = this.saveWorker.errand('upload', post);
+    return errand && { errand };
   }
 
   /** Sends what an earlier page left in the outbox. */

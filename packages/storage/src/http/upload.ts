@@ -1,23 +1,33 @@
 import { saveError } from '../save-error';
 import type { SaveWorker } from '../save-worker/save-worker';
+import type { ShotFile } from '../sink';
 import type { Endpoint } from './endpoint';
-import { exchange, type Reply, storedPath } from './exchange';
+import { exchange, type Post, type Reply, storedPath, withFile } from './exchange';
 import type { Upload } from './outbox';
 
-/** One attempt: a line of JSON, then the file. Headers could not hold a long description. */
+/** The start of an upload: a line of JSON. Headers could not hold a long description. */
+export function uploadHead(
+  server: Endpoint,
+  { key, description, frame, timestamp, format, clip }: Omit<ShotFile, 'bytes'>,
+  { occurrence, maxFiles }: Pick<Upload, 'occurrence' | 'maxFiles'>,
+): Post {
+  const head = { key, description, frame, timestamp, format, occurrence, maxFiles };
+  const line = `${JSON.stringify({ ...head, atlas: clip?.atlas })}\n`;
+  return server.prepare('shots', line, 'application/x-ringshot');
+}
+
+/** One attempt. */
 export async function postUpload(
   server: Endpoint,
   saveWorker: SaveWorker,
   upload: Upload,
   signal: AbortSignal,
 ): Promise<Reply> {
-  const { shot, occurrence, maxFiles, blob } = upload;
-  const { key, description, frame, timestamp, format } = shot;
-  const head = { key, description, frame, timestamp, format, occurrence, maxFiles };
-  const line = `${JSON.stringify({ ...head, atlas: shot.clip?.atlas })}\n`;
-  const post = server.prepare('shots', [line, blob ?? shot.bytes], 'application/x-ringshot');
-  const path = blob && (await saveWorker.deliver('upload', post, signal));
-  return path ? { status: 200, body: { path }, reason: '', retryAfter: 0 } : exchange(post, signal);
+  const { shot, blob } = upload;
+  const post = uploadHead(server, shot, upload);
+  const path = blob && (await saveWorker.deliver('upload', post, blob, signal));
+  if (path) return { status: 200, body: { path }, reason: '', retryAfter: 0 };
+  return exchange(withFile(post, blob ?? shot.bytes), signal);
 }
 
 /** What the server says of a shot that it will never take. A token or a full disk can be mended. */

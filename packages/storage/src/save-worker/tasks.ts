@@ -1,22 +1,39 @@
-import type { Done } from '@ringshot/worker-tasks/serve';
+import { type Done, serveTasks } from '@ringshot/worker-tasks/serve';
 import type { Database } from '../browser/database';
 import { addRecord, type StoreRecord, shotDatabase } from '../browser/shot-store';
-import { exchange, type Post, storedPath } from '../http/exchange';
+import { exchange, type Post, storedPath, withFile } from '../http/exchange';
 
-/** What the worker does. Each task gives the path of the stored shot, if it is stored. */
+/** The ways to deliver a shot, and what each needs beside the file. */
+export interface Deliveries {
+  store: { name: string; head: Omit<StoreRecord, 'bytes'>; maxFiles?: number | undefined };
+  upload: Post;
+}
+
+/** What the worker does. A delivery gives the path of the stored shot, if it is stored. */
 export type Tasks = {
-  store(input: { name: string; record: StoreRecord; maxFiles?: number }): Promise<Done<string>>;
-  upload(input: Post): Promise<Done<string | undefined>>;
+  [Way in keyof Deliveries]: (
+    input: Deliveries[Way] & { blob: Blob },
+  ) => Promise<Done<string | undefined>>;
+} & {
+  /** From now on, takes calls from other workers too. */
+  listen(channel: string): Promise<Done<undefined>>;
 };
 
 export function createTasks(): Tasks {
   // A worker serves one sink, and so one database.
   let db: Database | undefined;
-  return {
-    async store({ name, record, maxFiles }) {
+  const tasks: Tasks = {
+    async store({ name, head, maxFiles, blob }) {
       db ??= shotDatabase(name);
-      return { value: await addRecord(db, record, maxFiles) };
+      return { value: await addRecord(db, { ...head, bytes: blob }, maxFiles) };
     },
-    upload: async (post) => ({ value: storedPath(await exchange(post)) }),
+    upload: async ({ blob, ...post }) => ({
+      value: storedPath(await exchange(withFile(post, blob))),
+    }),
+    async listen(channel) {
+      serveTasks(new BroadcastChannel(channel), tasks);
+      return { value: undefined };
+    },
   };
+  return tasks;
 }
