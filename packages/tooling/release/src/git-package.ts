@@ -23,14 +23,22 @@ export const isLibrarysOwn = (path: string): boolean => !/[\\/]node_modules$/.te
 
 /**
  * Copies the libraries that `dependent` needs, at the versions of the lockfile, to below `target`.
+ * `above` says, by name, where those came from that `target` can already import.
  */
-function copyLibraries(dependent: string, target: string, ours: string[]): void {
-  const names = Object.keys(readManifest(dependent).dependencies ?? {});
-  for (const name of names.filter((other) => !ours.includes(other))) {
-    const from = installedFolder(name, dependent);
+function copyLibraries(
+  dependent: string,
+  target: string,
+  ours: string[],
+  above: Record<string, string> = {},
+): void {
+  const lacking = Object.keys(readManifest(dependent).dependencies ?? {})
+    .filter((name) => !ours.includes(name))
+    .map((name) => [name, installedFolder(name, dependent)] as const)
+    .filter(([name, from]) => above[name] !== from);
+  for (const [name, from] of lacking) {
     const to = join(target, 'node_modules', name);
     cpSync(from, to, { recursive: true, filter: isLibrarysOwn });
-    copyLibraries(from, to, ours);
+    copyLibraries(from, to, ours, { ...above, ...Object.fromEntries(lacking) });
   }
 }
 

@@ -1,14 +1,13 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  symlinkSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { decodePng, findProgram, launchChromium, scratchFolder } from '@ringshot/testkit';
+import {
+  decodePng,
+  findProgram,
+  launchChromium,
+  linkPackage,
+  scratchFolder,
+} from '@ringshot/testkit';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { entryPoints, root } from '../src/workspace';
 import {
@@ -53,9 +52,7 @@ const project = scratchFolder();
 /** The workspace's copy stands for the user's: unpacking Babylon.js again would show nothing. */
 function linkEngine(name) {
   const from = packages.map(({ folder }) => join(folder, 'node_modules', name)).find(existsSync);
-  const to = join(project, 'node_modules', name);
-  mkdirSync(dirname(to), { recursive: true });
-  symlinkSync(realpathSync(from), to, 'junction');
+  linkPackage(project, name, from);
 }
 
 beforeAll(async () => {
@@ -79,6 +76,11 @@ test('the package holds the build, and none of the workspace', () => {
   const names = readdirSync(join(project, 'node_modules/ringshot'));
   expect(names.filter((name) => name !== 'README.md')).toEqual(['LICENSE', 'dist', 'package.json']);
   expect(existsSync(join(project, 'node_modules/ringshot/dist/standalone/ringshot.js'))).toBe(true);
+});
+
+test('a library that others need too is there once', () => {
+  const paths = readdirSync(join(project, 'node_modules/ringshot'), { recursive: true });
+  expect(paths.filter((path) => /node_modules.zod$/.test(path))).toHaveLength(1);
 });
 
 test('Vitest gets the matcher', async () => {
