@@ -1,25 +1,22 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { launchChromium, scratchFolder } from '@ringshot/testkit';
+import { launchChromium, linkPackage, scratchFolder } from '@ringshot/testkit';
 import { createServer } from 'vite';
 
 /** Copies an example, unchanged, to where it can save without touching the checkout. */
 function copyExample(name) {
   const original = fileURLToPath(new URL(`../../${name}`, import.meta.url));
   const folder = join(scratchFolder(), 'examples', name);
-  mkdirSync(join(folder, 'node_modules'), { recursive: true });
   for (const entry of ['src', 'index.html', 'package.json', 'screenshots.toml', 'vite.config.ts']) {
     const from = join(original, entry);
     if (existsSync(from)) cpSync(from, join(folder, entry), { recursive: true });
   }
   // One link for each package, so that Vite's caches land in the copy.
   for (const entry of readdirSync(join(original, 'node_modules'))) {
-    if (entry.startsWith('.')) continue;
-    const from = realpathSync(join(original, 'node_modules', entry));
-    symlinkSync(from, join(folder, 'node_modules', entry), 'junction');
+    if (!entry.startsWith('.')) linkPackage(folder, entry, join(original, 'node_modules', entry));
   }
   return folder;
 }
@@ -54,6 +51,8 @@ export async function runInBrowser(name, seed = 1) {
     browser,
     page,
     errors,
+    /** Spares the cores, once the game has saved all that is wanted. */
+    stopGame: () => page.evaluate('requestAnimationFrame = () => {}; 0'),
     output: join(root, '.screenshots'),
     async close() {
       await browser.close();

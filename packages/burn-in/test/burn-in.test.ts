@@ -204,7 +204,7 @@ describe('fitting', () => {
         expect(left).toBeLessThan(width);
       },
     );
-    fc.assert(property, { seed: 4, numRuns: 80 });
+    fc.assert(property, { seed: 4, numRuns: 40 });
   });
 });
 

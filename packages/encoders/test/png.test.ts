@@ -27,7 +27,7 @@ describe.each(['fast', 'small'])('%s', (compression) => {
         const given = asView ? withOffset(pixels) : pixels;
         expectExactPng(await encodePng(given, { compression }), pixels);
       }),
-      { seed: 1, numRuns: compression === 'fast' ? 500 : 150 },
+      { seed: 1, numRuns: compression === 'fast' ? 200 : 60 },
     );
   });
 

@@ -6,7 +6,6 @@ import {
   openBreakableGame,
 } from '@ringshot/testkit/engines/broken-game';
 import { describe, expect, test } from 'vitest';
-import { alias } from './oldest-version';
 
 const PAGE = new URL('./breakable-page.ts', import.meta.url);
 const SIZE = { width: 200, height: 160 };
@@ -78,14 +77,3 @@ describe.each(here(['webgl', 'webgpu']))('%s', async (kind) => {
     },
   );
 });
-
-// This does not depend on the browser.
-if (inChromium) {
-  describe('the oldest version', async () => {
-    const breakOldest = await openBreakableGame(PAGE, SIZE, { alias });
-
-    test('an error in the update gives the screen', async () => {
-      expectShotsOfScreen(await breakOldest(['webgl', { hasEffects: true }], 'in the update'));
-    });
-  });
-}

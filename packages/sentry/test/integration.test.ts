@@ -20,7 +20,8 @@ function startGame(options = {}) {
   let frame = 0;
   function draw() {
     crypto.getRandomValues(data);
-    for (let at = 3; at < data.length; at += 4) data[at] = 255;
+    // With few colours, a GIF is quick to make.
+    for (let at = 0; at < data.length; at += 4) data.set([data[at] & 127, 0, 0, 255], at);
     data[0] = ++frame;
     shots.endFrame();
   }

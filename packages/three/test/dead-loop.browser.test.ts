@@ -8,7 +8,6 @@ import {
 } from '@ringshot/testkit/engines/broken-game';
 import { HalfFloatType } from 'three';
 import { describe, expect, test } from 'vitest';
-import { alias } from './oldest-version';
 
 const PAGE = new URL('./breakable-page.ts', import.meta.url);
 const SIZE = { width: 200, height: 160 };
@@ -116,25 +115,7 @@ describe.each(here(['WebGPURenderer', 'WebGPURenderer on WebGL']))('%s', (kind) 
   });
 });
 
-// These do not depend on the browser.
-if (inChromium) {
-  test('a WebGPURenderer that needs no buffer is refused', async () => {
-    const result = await breakGame(
-      ['WebGPURenderer', 'linear output'],
-      'in the update',
-      ONLY_THE_ERROR,
-    );
-    expectRefusal(result, /straight to the canvas/);
-  });
-
-  describe('the oldest version', async () => {
-    const breakOldest = await openBreakableGame(PAGE, SIZE, { alias });
-
-    test.each(['WebGLRenderer', 'WebGPURenderer'])(
-      'an error in the update gives the screen: %s',
-      async (kind) => {
-        expectErrorShotOfScreen(await breakOldest([kind], 'in the update', ONLY_THE_ERROR));
-      },
-    );
-  });
-}
+test.each(here(['WebGPURenderer']))('a %s that needs no buffer is refused', async (kind) => {
+  const result = await breakGame([kind, 'linear output'], 'in the update', ONLY_THE_ERROR);
+  expectRefusal(result, /straight to the canvas/);
+});

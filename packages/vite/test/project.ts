@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { scratchFolder } from '@ringshot/testkit';
+import { linkPackage, scratchFolder } from '@ringshot/testkit';
 
 const HERE = join(import.meta.dirname, '..');
 
@@ -34,8 +34,7 @@ function install(root: string, name: string, from: string, folder = name) {
   const source = fs.realpathSync(join(from, 'node_modules', folder));
   const target = join(root, 'node_modules', name);
   if (fs.existsSync(target)) return;
-  fs.mkdirSync(dirname(target), { recursive: true });
-  if (!name.includes('ringshot')) return fs.symlinkSync(source, target);
+  if (!name.includes('ringshot')) return linkPackage(root, name, source);
   const { files, dependencies = {} } = JSON.parse(
     fs.readFileSync(join(source, 'package.json'), 'utf8'),
   );
@@ -71,9 +70,8 @@ export function createProject(
   };
   for (const [name, content] of Object.entries(all)) write(name, content);
   install(root, 'vite', HERE, vite);
-  fs.mkdirSync(join(root, 'node_modules/@ringshot'));
-  fs.symlinkSync(HERE, join(root, 'node_modules/@ringshot/vite'));
-  if (linked) fs.symlinkSync(join(HERE, '../ringshot'), join(root, 'node_modules/ringshot'));
+  linkPackage(root, '@ringshot/vite', HERE);
+  if (linked) linkPackage(root, 'ringshot', join(HERE, '../ringshot'));
   else install(root, 'ringshot', HERE);
   if (clips) install(root, '@ringshot/clips', HERE);
   const filesIn = (folder: string) =>

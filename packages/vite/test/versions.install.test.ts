@@ -41,7 +41,7 @@ test.each([
         'main.js': main,
         'screenshots.toml': TOML,
         'fonts/my font.ttf': FONT,
-        'vite.config.js': viteConfig("base: '/my/game/', build: { sourcemap: true }"),
+        'vite.config.js': viteConfig(`base: '/my/game/', build: { sourcemap: ${vite === 'vite'} }`),
       },
       { vite },
     );

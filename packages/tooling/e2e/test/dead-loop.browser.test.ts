@@ -105,7 +105,8 @@ test.each([
   ['in the update', { length: 4 }, 0],
   ['in every update', { seconds: 2 }, 8],
 ])('after an error %s, a replay of %j stands in, and says so', async (fault, replay, tolerance) => {
-  await start(GPU, { replay });
+  // A busy machine would take long to work off a sample of every frame.
+  await start(GPU, { replay: { ...replay, every: 10 } });
   const errorShots = await breakIt(fault);
   const later = await capture({ maxSize: 20, data: { mine: 1 } });
   for (const [at, shot] of errorShots.entries()) {

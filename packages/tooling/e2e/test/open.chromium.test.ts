@@ -44,7 +44,7 @@ test('a game that throws before it draws is a failure, with the error', async ()
   const { page, snap } = await project();
   const { exit, code, pageErrors } = await snap('--open', `${page}&dead`);
   expect([exit, code]).toEqual([1, 'game-threw']);
-  expect(pageErrors[0]).toMatch(/^Uncaught RangeError: No level 9 \(http.*\.js:\d+\)$/);
+  expect(pageErrors[0]).toMatch(/^Uncaught RangeError: No level 9 \(http.*\.js\?\w+:\d+\)$/);
 });
 
 test.each([

@@ -35,9 +35,10 @@ function gameIn(name, imports, page = CLASSIC_PAGE) {
 }
 
 describe('webpack', () => {
-  test('bundles the facade with no settings', async () => {
+  test('bundles the facade for production', async () => {
     const folder = gameIn('webpack', FACADE);
-    expect(await withWebpack(folder)).toEqual([]);
+    // Its minifier is slow, and esbuild's is tried below.
+    expect(await withWebpack(folder, { optimization: { minimize: false } })).toEqual([]);
     await expectShots(await open(folder));
   });
 

@@ -26,6 +26,8 @@ const UNUSED = [
   'WebUIOmniboxAimPopup',
   'PreloadTopChromeWebUI',
   'SpareRendererForSitePerProcess',
+  // A new frame for each load of a page.
+  'RenderDocument',
 ];
 // Our --disable-features replaces Playwright's. These of its list change pages, or use the network.
 const AS_PLAYWRIGHT = [
@@ -69,7 +71,10 @@ async function start(extraFlags: string[]): Promise<Reusable & { browser: Browse
  */
 export async function launchChromium(extraFlags: string[] = []): Promise<Browser> {
   const { one, giveBack } = await borrow(`chromium ${extraFlags}`, () => start(extraFlags));
-  return Object.create(one.browser, { close: { value: giveBack } });
+  // Each frame is drawn in software, at the size of the window.
+  const newPage: Browser['newPage'] = (options) =>
+    one.browser.newPage({ viewport: { width: 480, height: 360 }, ...options });
+  return Object.create(one.browser, { newPage: { value: newPage }, close: { value: giveBack } });
 }
 
 /** Chromium with its storage on disk in `folder`, where a later one finds it. */

@@ -24,6 +24,6 @@ export async function decodeImage(bytes: Uint8Array | number[]): Promise<Picture
 
 export function pixelAt({ width, data }: Picture, x: number, y: number): number[] {
   const offset = (y * width + x) * 4;
-  // Tests call this for every pixel, and spreading a view takes ten times as long.
+  // Tests call this for every pixel, and spreading a view is slow.
   return [data[offset], data[offset + 1], data[offset + 2], data[offset + 3]] as number[];
 }

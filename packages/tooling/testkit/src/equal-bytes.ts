@@ -1,7 +1,7 @@
 // Runs before each test file.
 import { expect } from 'vitest';
 
-/** Vitest takes a second over the bytes of a small picture. What is not equal is still left to it. */
+/** Vitest is slow to compare bytes one by one. What is not equal is still left to it. */
 function areSameBytes(one: unknown, other: unknown): true | undefined {
   const isBytes = one instanceof Uint8Array || one instanceof Uint8ClampedArray;
   if (!isBytes || one.constructor !== other?.constructor) return undefined;

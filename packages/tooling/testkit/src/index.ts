@@ -1,5 +1,6 @@
 export { launchChromium, launchExtension, launchWithProfile } from './chromium';
 export { decodeImage, decodePng, type Picture, pixelAt } from './decode';
+export { linkPackage } from './link-package';
 export { chromiumPath } from './programs/browsers';
 export { findProgram } from './programs/find';
 export { scratchFolder } from './scratch-folder';

@@ -48,7 +48,7 @@ export async function servePage(entry: URL, options: SiteOptions = {}): Promise<
   const script = basename(entry.pathname).replace(/\.ts$/, '.js');
   const page = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
     ${inWebKit ? '<script src="/recorder.js"></script>' : ''}
-    <body style="margin:0"><script type="module" src="/${script}"></script>`;
+    <body style="margin:0"><script type="module" src="/${script}?${basename(folder)}"></script>`;
 
   const server = createServer((request, response) => {
     const path = (request.url ?? '/').split('?')[0] as string;
@@ -56,6 +56,9 @@ export async function servePage(entry: URL, options: SiteOptions = {}): Promise<
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (typeof body === 'function') return body(request, response);
     if (path === '/') response.setHeader('content-type', 'text/html');
+    // A page that loads again then parses less. Chunks have their hash in their names.
+    if (!routes[path] && /-\w{8}\.js$|\.js\?\w{40}$/.test(request.url ?? ''))
+      response.setHeader('cache-control', 'max-age=3600');
     if (path.endsWith('.js')) response.setHeader('content-type', 'text/javascript');
     response.writeHead(body === undefined ? 404 : 200).end(body);
   });

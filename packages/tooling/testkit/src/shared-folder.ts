@@ -4,12 +4,16 @@ import { setTimeout } from 'node:timers/promises';
 import { kept } from './kept';
 import { scratchFolder } from './scratch-folder';
 
+export const sharedFolders = (): string =>
+  join(process.env.RINGSHOT_SCRATCH ?? kept('scratch', scratchFolder), 'shared');
+
 /** A folder that is filled once in a run, by whichever process asks first. */
 export async function sharedFolder(
   name: string,
   fill: (folder: string) => Promise<unknown>,
 ): Promise<string> {
-  const folder = join(process.env.RINGSHOT_SCRATCH ?? kept('scratch', scratchFolder), name);
+  const folder = join(sharedFolders(), name);
+  mkdirSync(sharedFolders(), { recursive: true });
   const outcome = `${folder}.outcome`;
   if (mkdirSync(folder, { recursive: true })) {
     const failure = await fill(folder).then(() => '', String);

@@ -41,10 +41,7 @@ export interface BrowserSettings {
 async function launch({ firefox, webkit }: BrowserSettings): Promise<Launched> {
   if (inWebKit) return launchWebKit(webkit);
   if (inFirefox) return launchFirefox(firefox);
-  const chromium = await launchChromium();
-  // Each frame is drawn in software, at the size of the window.
-  const viewport = { width: 480, height: 360 };
-  return { newPage: () => chromium.newPage({ viewport }), close: () => chromium.close() };
+  return launchChromium();
 }
 
 /** The browser of this run. */

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { scratchFolder } from '@ringshot/testkit';
+import { existsSync, readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { linkPackage, scratchFolder } from '@ringshot/testkit';
 import { allPackages, root } from '../../src/workspace';
 import { declarationsFor } from './game-names';
 import { codeBlocks } from './markdown';
@@ -23,10 +23,8 @@ const compilerOptions = {
 function projectWithEverything() {
   const project = scratchFolder();
   function link(name, from) {
-    const to = join(project, 'node_modules', name);
-    if (existsSync(to) || !existsSync(from)) return;
-    mkdirSync(dirname(to), { recursive: true });
-    symlinkSync(realpathSync(from), to, 'junction');
+    if (existsSync(from) && !existsSync(join(project, 'node_modules', name)))
+      linkPackage(project, name, from);
   }
   for (const { name, folder } of allPackages()) link(name, folder);
   for (const { folder } of [{ folder: root }, ...allPackages()]) {

@@ -55,6 +55,7 @@ test('saves a sheet of the hero alone, who stays at the pivot while running', as
 
 test('saves the ten seconds before a death, and a moment after', async () => {
   const { path, clip } = await savedShot(run.output, 'deaths');
+  await run.stopGame();
   const death = whenHeroGains(Dead).frame;
   const before = clip.frames.findLastIndex((frame) => frame < death);
   // A game that is younger than that has all of its past in the replay.

@@ -1,10 +1,12 @@
 import { colour, expectEntityShot, runInBrowser, savedShot } from 'example-kit/test';
 import { expect, onTestFinished, test } from 'vitest';
 
+// In this game the first bite is near.
+const SEED = 21;
 const isKoi = (...rgb) => colour(0xff5a26)(...rgb) || colour(0xfff7ea)(...rgb);
 
 test('saves the pond and the koi, with all of its joints, at a bite', async () => {
-  const { page, output, errors, close } = await runInBrowser('pixi');
+  const { page, output, errors, close } = await runInBrowser('pixi', SEED);
   onTestFinished(close);
 
   const full = await savedShot(output, 'pond', 'bite_1');

@@ -1,0 +1,13 @@
+import { expectErrorShotOfScreen, openBreakableGame } from '@ringshot/testkit/engines/broken-game';
+import { test } from 'vitest';
+import { alias } from './oldest-version';
+
+const page = new URL('./breakable-page.ts', import.meta.url);
+const breakGame = await openBreakableGame(page, { width: 200, height: 160 }, { alias });
+
+test.each(['WebGLRenderer', 'WebGPURenderer'])(
+  'an error in the update gives the screen: %s',
+  async (kind) => {
+    expectErrorShotOfScreen(await breakGame([kind], 'in the update', { shootsLater: false }));
+  },
+);
