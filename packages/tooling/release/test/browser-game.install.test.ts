@@ -35,10 +35,9 @@ function gameIn(name, imports, page = CLASSIC_PAGE) {
 }
 
 describe('webpack', () => {
-  test('bundles the facade for production', async () => {
+  test('bundles the facade with no settings', async () => {
     const folder = gameIn('webpack', FACADE);
-    // Its minifier is slow, and esbuild's is tried below.
-    expect(await withWebpack(folder, { optimization: { minimize: false } })).toEqual([]);
+    expect(await withWebpack(folder)).toEqual([]);
     await expectShots(await open(folder));
   });
 
