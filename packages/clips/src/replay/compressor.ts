@@ -35,6 +35,8 @@ export interface CompressorOptions {
   every: number;
   enlargement: number;
   keyEveryBytes: number;
+  /** A crash loses what has not come back yet, so no reply waits. */
+  persist: boolean;
   onStored(sample: Stored): void;
   onMissed(gap: Missed): void;
 }
@@ -48,7 +50,7 @@ export interface Compressor {
 
 /** Sends samples to the worker, and matches the packets that come back to them. */
 export function createCompressor(worker: ClipWorker, options: CompressorOptions): Compressor {
-  const { container, every, enlargement, keyEveryBytes, onStored, onMissed } = options;
+  const { container, every, enlargement, keyEveryBytes, persist, onStored, onMissed } = options;
   const sent: Omit<Stored, 'packet'>[] = [];
   let lastTimestamp: number | undefined;
   let clock = 0;
@@ -66,6 +68,8 @@ export function createCompressor(worker: ClipWorker, options: CompressorOptions)
   /** Takes the replies in the order of the calls, also those that come in one message. */
   function receive(reply: Promise<Packet[]>, upTo: number): Promise<void> {
     unanswered++;
+    // It may fail before its turn.
+    reply.catch(() => {});
     received = received.then(() => match(reply, upTo)).finally(() => unanswered--);
     return received;
   }
@@ -96,6 +100,7 @@ export function createCompressor(worker: ClipWorker, options: CompressorOptions)
       const { describe } = grab as Partial<Unread>;
       if (!describe) return receive(worker.run('pack', job, [pixels.data.buffer]), clock);
       const mayWait =
+        !persist &&
         unanswered < MAX_WAITING &&
         (unanswered + 1) * pixels.width * pixels.height <= MAX_WAITING_PIXELS;
       const reply = worker

@@ -11,6 +11,7 @@ import type { Recording } from './write-packets';
 
 export interface RecorderOptions extends HistoryOptions, Pick<FeedOptions, 'copyBytes'> {
   seconds: number;
+  persist: boolean;
   /** Without one, frames are held without loss. */
   container: 'webm' | 'mp4' | undefined;
 }
@@ -34,7 +35,7 @@ export function startRecorder(
   worker: ClipWorker,
   options: RecorderOptions,
 ): PacketRecorder {
-  const { seconds, every, maxBytes, container, enlargement } = options;
+  const { seconds, every, maxBytes, container, enlargement, persist } = options;
   const warnOfShortage = (): void => console.warn(`[ringshot] ${shortage(options)}`);
   const ring = new PacketRing(seconds, maxBytes, warnOfShortage);
   const gatherings = new Set<Promise<Recording>>();
@@ -53,6 +54,7 @@ export function startRecorder(
     every,
     enlargement,
     keyEveryBytes: maxBytes / 8,
+    persist,
     onStored,
     onMissed,
   });

@@ -74,6 +74,7 @@ function startHistory(
     ...common,
     seconds,
     copyBytes,
+    persist: !!options.persist,
     container: isHeldAsVideo(options) ? container : undefined,
   });
 }
