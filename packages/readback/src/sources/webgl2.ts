@@ -6,6 +6,7 @@ import type { RawFrame, Rect, WebGLTarget } from '../types';
 import { GL } from '../webgl-constants';
 import type { Backend } from './backend';
 import { readBitmap, watchContext } from './canvas';
+import type { SurfaceColor } from './target-color';
 import { describeAttachment } from './webgl-attachment';
 import { resolveSamples } from './webgl-resolve';
 import { evenWidth, keepingBindings, selectReadBuffer, withPlainPacking } from './webgl-state';
@@ -36,8 +37,10 @@ const isFloatCanvas = (gl: WebGL2RenderingContext): boolean =>
  * In Chromium a pack buffer costs two waits for the GPU process and a copy, and a bitmap none of
  * that. A bitmap is exact for 8-bit sRGB that is opaque or premultiplied.
  */
-function suitsBitmap(gl: WebGL2RenderingContext): boolean {
-  const { alpha, colorSpace = 'srgb' } = surfaceColor(gl, undefined, false);
+function suitsBitmap(
+  gl: WebGL2RenderingContext,
+  { alpha, colorSpace = 'srgb' }: SurfaceColor,
+): boolean {
   const exact = alpha !== 'straight' && colorSpace === 'srgb' && !isFloatCanvas(gl);
   return exact && inChromium();
 }
@@ -101,8 +104,8 @@ export function webgl2Backend(gl: WebGL2RenderingContext, target?: WebGLTarget):
     canvas: gl.canvas,
     surface: () => surfaceSize(gl, target),
     async read(region, { allocate }) {
-      if (!target && suitsBitmap(gl))
-        return readBitmap(gl.canvas, region, surfaceColor(gl, target, false).undrawn);
+      const color = !target && surfaceColor(gl, target, false);
+      if (color && suitsBitmap(gl, color)) return readBitmap(gl.canvas, region, color.undrawn);
       const home = pool;
       const { buffer, size, layout } = keepingBindings(gl, () => startCopy(region));
       await passFence(gl, () => gl.isContextLost() || pool !== home);
