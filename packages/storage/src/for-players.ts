@@ -1,4 +1,4 @@
-import { codedError, messageOf } from '@ringshot/errors';
+import { codedError, messageOf, reasonOf } from '@ringshot/errors';
 import { mediaType } from '@ringshot/file-header/media-type';
 import { checkShot } from './check-shot';
 import { download } from './download';
@@ -39,7 +39,7 @@ async function toPng(file: File): Promise<Blob> {
 
 function refusal(name: string, permission: string, cause: unknown): CodedError {
   const frame = window === window.top ? '' : `, in a frame that has allow="${permission}"`;
-  const reason = messageOf(cause).replace(/\.$/, '');
+  const reason = reasonOf(cause);
   return codedError(
     'not-allowed',
     `Call ${name}() from a click${frame}. The browser refused: ${reason}.`,

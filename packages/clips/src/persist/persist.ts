@@ -1,4 +1,4 @@
-import { messageOf } from '@ringshot/errors';
+import { messageOf, reasonOf } from '@ringshot/errors';
 import type { Launch } from '@ringshot/worker-tasks';
 import type { Keeper } from '../output/writer';
 import { recoverCrashes } from './recover';
@@ -23,7 +23,7 @@ export function persist(
   function fail(error: unknown): void {
     if (failed) return;
     failed = true;
-    const cause = messageOf(error).replace(/\.$/, '');
+    const cause = reasonOf(error);
     console.warn(`[ringshot] persist failed, so the replay is kept in memory only: ${cause}.`);
   }
 

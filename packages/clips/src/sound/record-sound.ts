@@ -1,4 +1,4 @@
-import { messageOf } from '@ringshot/errors';
+import { reasonOf } from '@ringshot/errors';
 import type { Launch } from '@ringshot/worker-tasks';
 import type { Shots } from 'ringshot';
 import { createClipWorker } from '../clip-worker';
@@ -68,7 +68,7 @@ export function recordSound(
         step = worker.run('nextSound', undefined).then(keep);
       }
     } catch (error) {
-      problem = messageOf(error).replace(/\.$/, '');
+      problem = reasonOf(error);
       console.warn(`[ringshot] Videos lack the game's sound: ${problem}.`);
     }
     open = false;

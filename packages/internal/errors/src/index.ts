@@ -22,3 +22,6 @@ export function messageOf(error: unknown): string {
     return 'an unreadable error';
   }
 }
+
+/** The message without its full stop, to stand inside another sentence. */
+export const reasonOf = (error: unknown): string => messageOf(error).replace(/\.$/, '');

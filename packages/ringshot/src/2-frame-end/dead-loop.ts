@@ -1,4 +1,4 @@
-import { messageOf } from '@ringshot/errors';
+import { reasonOf } from '@ringshot/errors';
 import { type FrameReader, watchDraws } from '@ringshot/readback';
 import type { Request } from '../1-request/request';
 import { onUncaught } from '../1-request/triggers/browser-uncaught';
@@ -71,7 +71,7 @@ export function watchForDeadLoop(
       const doubt = adapter.drawAgain();
       if (typeof doubt === 'string') for (const request of requests) warn(request, doubt);
     } catch (error) {
-      return `the adapter cannot draw its last frame again (${messageOf(error).replace(/\.$/, '')})`;
+      return `the adapter cannot draw its last frame again (${reasonOf(error)})`;
     }
     timing.serveNow('declared', requests);
     return undefined;

@@ -1,6 +1,6 @@
 import { type Config, type KeySettings, settingsFor } from '@ringshot/config/object';
 import { deadline } from '@ringshot/deadline';
-import { codedError, messageOf } from '@ringshot/errors';
+import { codedError, reasonOf } from '@ringshot/errors';
 import { KeyedRings } from '@ringshot/ring-buffer';
 import type { Sink } from '@ringshot/storage';
 import { type Ahead, type OfferAhead, SAVE_AHEAD } from '@ringshot/worker-tasks/save-ahead';
@@ -73,7 +73,7 @@ export function createKeeper(
       savesDone++;
       return { ok: true, shot };
     } catch (cause) {
-      const message = `Not saved: ${messageOf(cause).replace(/\.$/, '')}. The shot stays in its ring, and save() tries again.`;
+      const message = `Not saved: ${reasonOf(cause)}. The shot stays in its ring, and save() tries again.`;
       return { ok: false, error: codedError('save-failed', message, cause), shot };
     } finally {
       saving.delete(shot);

@@ -1,4 +1,4 @@
-import { messageOf } from '@ringshot/errors';
+import { reasonOf } from '@ringshot/errors';
 import { checkShot } from '../check-shot';
 import { WAIT_WITHOUT_SIGNAL } from '../retry';
 import { saveError } from '../save-error';
@@ -48,9 +48,7 @@ export function s3Sink(options: S3Options): Required<Omit<Sink, 'open'>> {
     async save(shot, { maxFiles, signal, blob } = {}) {
       checkShot(shot, { maxFiles });
       const stored = uploads.add(shot, { maxFiles, blob }).catch((error) => {
-        throw saveError(
-          `The shot was not stored at ${location}: ${messageOf(error).replace(/\.$/, '')}.`,
-        );
+        throw saveError(`The shot was not stored at ${location}: ${reasonOf(error)}.`);
       });
       const outage = watchForOutage(uploads);
       return untilAborted(stored, signal ?? outage.signal, giveUp).finally(outage.stop);
