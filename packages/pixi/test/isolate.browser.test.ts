@@ -2,6 +2,7 @@ import { here, inChromium, pixelAt, rowsHere } from '@ringshot/testkit';
 import { openGame } from '@ringshot/testkit/engines/open-game';
 import {
   expectNoFringe,
+  expectTargetsReused,
   pictureOf,
   pixelsOf,
   shareThatDiffers,
@@ -91,9 +92,7 @@ describe.each(here(['webgl', 'webgpu']))('%s', (kind) => {
   });
 
   test('targets are used again, and freed on close', async () => {
-    const { made, left } = await game('resources');
-    expect(made[0]).toBeGreaterThan(0);
-    expect({ made, left }).toEqual({ made: [made[0], made[0], made[0]], left: 0 });
+    expectTargetsReused(await game('resources'));
   });
 
   test('the element of a DOMContainer stays in its place', async () => {

@@ -1,6 +1,7 @@
 import { here, inChromium } from '@ringshot/testkit';
 import {
   expectErrorShotOfScreen,
+  expectNoPicture,
   expectRefusal,
   expectShotsOfScreen,
   openBreakableGame,
@@ -42,9 +43,7 @@ describe('WebGLRenderer', () => {
     ['after a resize', /resized/],
     ['with a lost context', /lost/],
   ])('an error %s is recorded without a picture', async (bug, cause) => {
-    const { error } = await breakGame([kind], bug, ONLY_THE_ERROR);
-    expect(error.shot.data.warning).toMatch(/^The picture is missing/);
-    expect(error.shot.data.warning).toMatch(cause);
+    expectNoPicture(await breakGame([kind], bug, ONLY_THE_ERROR), cause);
   });
 
   // The rest does not depend on the browser.

@@ -2,6 +2,7 @@ import { here, inChromium, rowsHere } from '@ringshot/testkit';
 import { openGame } from '@ringshot/testkit/engines/open-game';
 import {
   expectNoFringe,
+  expectTargetsReused,
   pictureOf,
   pixelsOf,
   shareThatDiffers,
@@ -100,9 +101,7 @@ describe.each(KINDS)('%s', (kind) => {
   );
 
   test('targets are used again, and freed on close', async () => {
-    const { made, left } = await game('resources', 'post-processing');
-    expect(made[0]).toBeGreaterThan(0);
-    expect({ made, left }).toEqual({ made: [made[0], made[0], made[0]], left: 0 });
+    expectTargetsReused(await game('resources', 'post-processing'));
   });
 
   // The rest does not depend on which back end a WebGPURenderer has.

@@ -63,9 +63,15 @@ export function expectShotsOfScreen({ before, error, later, after }) {
   }
 }
 
-/** The error is recorded without a picture, for `cause`, and the screen is as it was. */
-export function expectRefusal({ before, error, after }, cause) {
+/** The error is recorded without a picture, for `cause`. */
+export function expectNoPicture({ error }, cause) {
   expect(error.shot.data.warning).toMatch(/^The picture is missing/);
   expect(error.shot.data.warning).toMatch(cause);
+}
+
+/** The same, and the screen is as it was. */
+export function expectRefusal(result, cause) {
+  const { before, after } = result;
+  expectNoPicture(result, cause);
   expect(Buffer.compare(after.data, before.data), 'the screen has changed').toBe(0);
 }

@@ -67,3 +67,9 @@ export function expectNoFringe(isolated) {
   expect(edge.length).toBeGreaterThan(50);
   expect(edge.filter(({ color }) => Math.abs(color[0] - inside) > 4).slice(0, 3)).toEqual([]);
 }
+
+/** Of three isolated shots, only the first made targets, and none is left after closing. */
+export function expectTargetsReused({ made, left }) {
+  expect(made[0]).toBeGreaterThan(0);
+  expect({ made, left }).toEqual({ made: [made[0], made[0], made[0]], left: 0 });
+}
